@@ -1,0 +1,58 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Plugin } from 'vite';
+import { type ListedCategory, type ListedPlugin, parsePluginList } from './plugin-list.ts';
+import { type PluginSummary, readPluginSummary } from './plugin-summary.ts';
+
+const PLUGINS = join(import.meta.dirname, '../../plugins');
+const LIST = join(PLUGINS, 'plugins.txt');
+
+type Effect = ListedPlugin & PluginSummary;
+
+const quote = JSON.stringify;
+const pluginFile = ({ folder }: ListedPlugin): string => join(PLUGINS, folder, 'plugin.ts');
+const viewFile = ({ folder }: ListedPlugin): string => join(PLUGINS, folder, 'view.tsx');
+
+const MODULES: Record<string, (effects: readonly Effect[], categories: readonly ListedCategory[]) => string> = {
+  // For the page: names at once, code on demand.
+  'virtual:plugin-catalog': (effects, categories) => {
+    const entries = effects.map((effect) => {
+      const { key, name, description, category, className } = effect;
+      const load = `() => import(${quote(pluginFile(effect))}).then((module) => new module.${className}())`;
+      return `{ ...${quote({ key, name, description, category })}, load: ${load} }`;
+    });
+    return `export const categories = ${quote(categories)};\nexport const entries = [${entries.join(',\n')}];`;
+  },
+  // For the worklet, which cannot import on demand, and for Node.
+  'virtual:plugins': (effects) => {
+    const imports = effects.map(
+      (effect, index) => `import { ${effect.className} as Effect${index} } from ${quote(pluginFile(effect))};`,
+    );
+    return `${imports.join('\n')}\nexport default [${effects.map((_, index) => `new Effect${index}()`).join(', ')}];`;
+  },
+  'virtual:plugin-views': (effects) => {
+    const views = effects
+      .filter((effect) => existsSync(viewFile(effect)))
+      .map((effect) => `${quote(effect.key)}: () => import(${quote(viewFile(effect))})`);
+    return `export default { ${views.join(',\n')} };`;
+  },
+};
+
+/** Makes the modules through which the app finds the effects of plugins/plugins.txt. */
+export function pluginRegistry(): Plugin {
+  return {
+    name: 'tonepath:plugin-registry',
+    resolveId: (id) => (Object.hasOwn(MODULES, id) ? `\0${id}` : null),
+    load(id) {
+      if (!id.startsWith('\0') || !Object.hasOwn(MODULES, id.slice(1))) return null;
+      this.addWatchFile(LIST);
+      const { categories, plugins } = parsePluginList(readFileSync(LIST, 'utf8'));
+      const effects = plugins.map((plugin) => ({ ...plugin, ...readPluginSummary(pluginFile(plugin)) }));
+      for (const effect of effects) {
+        const first = effects.find(({ key }) => key === effect.key);
+        if (first !== effect) throw new Error(`${effect.name} and ${first?.name} share the key "${effect.key}"`);
+      }
+      return MODULES[id.slice(1)](effects, categories);
+    },
+  };
+}

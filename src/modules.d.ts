@@ -1,0 +1,26 @@
+// Modules that the build makes; their sources are in dev/vite/.
+
+declare module '*?asc' {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}
+
+declare module '*?worklet' {
+  const url: string;
+  export default url;
+}
+
+declare module 'virtual:plugin-catalog' {
+  export const categories: readonly import('@/plugin/catalog').Category[];
+  export const entries: readonly import('@/plugin/catalog').CatalogEntry[];
+}
+
+declare module 'virtual:plugins' {
+  const plugins: readonly import('@/plugin').AnyPlugin[];
+  export default plugins;
+}
+
+declare module 'virtual:plugin-views' {
+  const views: Readonly<Record<string, () => Promise<{ default: import('preact').ComponentType }>>>;
+  export default views;
+}

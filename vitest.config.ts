@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+import { alias, sourcePlugins } from './dev/vite/shared-config.ts';
+
+export default defineConfig({
+  plugins: sourcePlugins(),
+  resolve: { alias },
+  test: {
+    include: ['{src,worklet,plugins,dev,tests}/**/*.test.ts'],
+    setupFiles: ['src/testing/seed-properties.ts'],
+    testTimeout: 60_000,
+    isolate: false,
+  },
+});
