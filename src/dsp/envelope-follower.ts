@@ -1,0 +1,70 @@
+import type { Arena } from './arena';
+import { ChannelPairs } from './channel-pairs';
+import type { Channels } from './limits';
+import { crossfade } from './mix';
+import type { Ramp } from './ramp';
+import { loadKernels, type Pointer } from './wasm';
+
+interface FollowerKernels {
+  followPairs(pairs: Pointer, state: Pointer, rates: Pointer, frames: number): void;
+  raiseTo(target: Pointer, source: Pointer, frames: number): void;
+}
+
+/**
+ * A follower's own output has a corner at every crest of the signal, which a gain stage would turn into harmonics.
+ * This share of the attack time goes to a second stage that rounds those corners.
+ */
+const SMOOTHING_SHARE = 0.2;
+const STATE_SIZE = 4;
+
+/** Follows the peak level of each channel. Times are time constants in seconds: 63 % of a step. */
+export class EnvelopeFollower {
+  /** The envelope of each channel over the last block. */
+  readonly levels: Channels;
+  private readonly kernels = loadKernels<FollowerKernels>();
+  private readonly pairs: ChannelPairs;
+  private readonly state: Float64Array;
+  private readonly rates: Float64Array;
+  private readonly loudest: Float32Array;
+
+  constructor(
+    arena: Arena,
+    channelCount: number,
+    private readonly sampleRate: number,
+    private readonly attack: Ramp,
+    private readonly release: Ramp,
+  ) {
+    this.levels = arena.blocks(channelCount);
+    this.pairs = new ChannelPairs(arena, channelCount);
+    this.state = arena.float64(STATE_SIZE * this.pairs.count);
+    this.rates = arena.float64(3);
+    this.loudest = arena.block();
+    this.updateRates();
+  }
+
+  process(channels: Channels, frames: number): void {
+    const { pairs, state, rates } = this;
+    if (this.attack.moving || this.release.moving) this.updateRates();
+    for (let pair = 0; pair < pairs.count; pair++) {
+      pairs.load(channels, pair, frames);
+      this.kernels.followPairs(pairs.pointer, state.byteOffset + 8 * STATE_SIZE * pair, rates.byteOffset, frames);
+      pairs.store(this.levels, pair, frames);
+    }
+  }
+
+  /** Moves every channel's level towards that of the loudest: not at all at 0, and all the way at 1. */
+  link(amount: Ramp, frames: number): void {
+    const { levels, loudest } = this;
+    if (levels.length === 1 || amount.holds(0)) return;
+    loudest.set(levels[0]);
+    for (let c = 1; c < levels.length; c++) this.kernels.raiseTo(loudest.byteOffset, levels[c].byteOffset, frames);
+    for (let c = 0; c < levels.length; c++) crossfade(levels[c], loudest, amount.samples, frames);
+  }
+
+  private updateRates(): void {
+    const attackFrames = this.attack.value * this.sampleRate;
+    this.rates[0] = -Math.expm1(-1 / ((1 - SMOOTHING_SHARE) * attackFrames));
+    this.rates[1] = -Math.expm1(-1 / (this.release.value * this.sampleRate));
+    this.rates[2] = -Math.expm1(-1 / (SMOOTHING_SHARE * attackFrames));
+  }
+}

@@ -1,0 +1,47 @@
+// Block arithmetic. Every array must come from an Arena. Up to three samples past `frames` may be overwritten.
+
+import { loadKernels, type Pointer } from './wasm';
+
+interface MixKernels {
+  copy(target: Pointer, source: Pointer, frames: number): void;
+  add(target: Pointer, source: Pointer, frames: number): void;
+  multiply(target: Pointer, gains: Pointer, frames: number): void;
+  multiplyAdd(target: Pointer, source: Pointer, gains: Pointer, frames: number): void;
+  crossfade(target: Pointer, other: Pointer, shares: Pointer, frames: number): void;
+  addLevels(totals: Pointer, source: Pointer, frames: number): void;
+  silenceNonFinite(target: Pointer, frames: number): number;
+}
+
+const kernels = loadKernels<MixKernels>;
+
+export function copy(target: Float32Array, source: Float32Array, frames: number): void {
+  kernels().copy(target.byteOffset, source.byteOffset, frames);
+}
+
+export function add(target: Float32Array, source: Float32Array, frames: number): void {
+  kernels().add(target.byteOffset, source.byteOffset, frames);
+}
+
+export function multiply(target: Float32Array, gains: Float32Array, frames: number): void {
+  kernels().multiply(target.byteOffset, gains.byteOffset, frames);
+}
+
+/** Adds `source` times `gains` to `target`. */
+export function multiplyAdd(target: Float32Array, source: Float32Array, gains: Float32Array, frames: number): void {
+  kernels().multiplyAdd(target.byteOffset, source.byteOffset, gains.byteOffset, frames);
+}
+
+/** Blends `other` into `target`: a share of 0 keeps the target, and 1 replaces it. */
+export function crossfade(target: Float32Array, other: Float32Array, shares: Float32Array, frames: number): void {
+  kernels().crossfade(target.byteOffset, other.byteOffset, shares.byteOffset, frames);
+}
+
+/** Raises `totals[0]` to the block's peak and adds its sum of squares to `totals[1]`. */
+export function addLevels(totals: Float64Array, source: Float32Array, frames: number): void {
+  kernels().addLevels(totals.byteOffset, source.byteOffset, frames);
+}
+
+/** Replaces NaN and infinity with silence, and tells whether there was any. */
+export function silenceNonFinite(target: Float32Array, frames: number): boolean {
+  return kernels().silenceNonFinite(target.byteOffset, frames) !== 0;
+}
