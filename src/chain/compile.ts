@@ -1,0 +1,29 @@
+import type { PluginLookup, Program, Slot } from '@/plugin';
+import { activeEffects, allEffects, CHAIN_VERSION, type Chain, type Effect } from './document';
+
+/** An untouched effect gives the very same slot again, which is how the engine knows what changed. */
+const slots = new WeakMap<Effect, Slot>();
+
+/** What the engine needs of a chain. Missing effects are left out. */
+export function compile(chain: Chain, findPlugin: PluginLookup): Program {
+  return activeEffects(chain).flatMap((effect) => {
+    const plugin = findPlugin(effect.type);
+    if (!plugin) return [];
+    const { id, type, input, output, channels, params } = effect;
+    const slot = slots.get(effect) ?? { id, type, input, output, channels, values: plugin.params.flatten(params) };
+    slots.set(effect, slot);
+    return [slot];
+  });
+}
+
+/** Says what this version will not play as the chain's author heard it. */
+export function unsupportedParts(chain: Chain, findPlugin: PluginLookup): string[] {
+  const problems = allEffects(chain).flatMap(({ type, params }) => {
+    const plugin = findPlugin(type);
+    if (!plugin) return [`The effect "${type}" is missing, so it is skipped.`];
+    const paths = plugin.params.unknownPaths(params);
+    return paths.length > 0 ? [`${plugin.name} has settings that this version cannot use: ${paths.join(', ')}.`] : [];
+  });
+  if (chain.version > CHAIN_VERSION) problems.unshift('The chain was made with a newer version of Tonepath.');
+  return [...new Set(problems)];
+}

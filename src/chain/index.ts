@@ -1,0 +1,4 @@
+export * from './compile';
+export * from './document';
+export * from './edits';
+export * from './history';

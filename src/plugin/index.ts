@@ -1,0 +1,7 @@
+// Everything that an effect's description and processor need, besides the building blocks in `@/dsp`.
+
+export type { Channels, Ramp } from '@/dsp';
+export * from '@/params';
+export * from './plugin-base';
+export * from './processor';
+export * from './program';

@@ -1,0 +1,25 @@
+import type { Json } from '@/params';
+
+/** Main is bus 0. */
+export const BUS_COUNT = 5;
+
+export interface Routing {
+  readonly input: number;
+  /** On the input bus the result replaces the signal. On any other it is added. */
+  readonly output: number;
+  /** The channels that the effect works on, counted from 0. Those that the engine lacks are left out. */
+  readonly channels: 'all' | readonly number[];
+}
+
+/** One effect as the engine takes it. */
+export interface Slot extends Routing {
+  /** Above zero. An effect that keeps its id from one program to the next keeps its state. */
+  readonly id: number;
+  /** The plugin's key. */
+  readonly type: string;
+  /** As `ParamTable.flatten` gives them. */
+  readonly values: readonly Json[];
+}
+
+/** The effects that are switched on, in order. */
+export type Program = readonly Slot[];
