@@ -1,0 +1,4 @@
+export * from './cookbook';
+export * from './measure';
+export * from './render';
+export * from './signals';

@@ -1,0 +1,26 @@
+import type { Arena, Channels } from '@/dsp';
+import { BUS_COUNT } from '@/plugin';
+import { Transition } from './transition';
+
+/** The buffers and the clock that all steps of one engine share. */
+export class Workspace {
+  readonly buses: readonly Channels[];
+  /** Scratch for the old and the new side of a crossfade. */
+  readonly before: Channels;
+  readonly after: Channels;
+  /** Scratch for one channel. */
+  readonly spare: Float32Array;
+  readonly transition: Transition;
+
+  constructor(
+    arena: Arena,
+    readonly sampleRate: number,
+    readonly channelCount: number,
+  ) {
+    this.buses = Array.from({ length: BUS_COUNT }, () => arena.blocks(channelCount));
+    this.before = arena.blocks(channelCount);
+    this.after = arena.blocks(channelCount);
+    this.spare = arena.block();
+    this.transition = new Transition(arena, sampleRate);
+  }
+}
