@@ -1,0 +1,20 @@
+export const MAX_TEXT_BYTES = 16 * 2 ** 20;
+
+/** Text from a file in whatever encoding an editor saved it, without its byte-order mark. */
+export function decodeText(bytes: Uint8Array): string {
+  if (bytes.length > MAX_TEXT_BYTES) throw new Error(`It is larger than ${MAX_TEXT_BYTES / 2 ** 20} MB.`);
+  const utf16 = utf16Order(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+/** Without a mark, UTF-16 shows in the zero half of its first characters, which are ASCII in all our formats. */
+function utf16Order([a, b, c, d]: Uint8Array): string | undefined {
+  if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0 && c > 0 && d === 0)) return 'utf-16le';
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b > 0 && c === 0 && d > 0)) return 'utf-16be';
+  return undefined;
+}

@@ -1,0 +1,30 @@
+import type { Chain } from '@/chain';
+import { fromLink, isLink } from './link';
+import { fromPresetFile, isPresetFile } from './preset-file';
+
+export interface OpenedChain {
+  readonly chain: Chain;
+  /** What could not be honoured, one sentence each. */
+  readonly warnings: readonly string[];
+}
+
+/** Opens any text that holds a chain, told by its content. Throws an error that names the cause. */
+export async function openChain(rawText: string): Promise<OpenedChain> {
+  const text = rawText.trim();
+  if (text === '') throw new Error('It is empty.');
+  if (/^[[{]/.test(text)) {
+    const json = parseJson(text);
+    if (isPresetFile(json)) return { chain: fromPresetFile(json), warnings: [] };
+  } else if (isLink(text)) {
+    return { chain: fromLink(text), warnings: [] };
+  }
+  throw new Error('It is not a Tonepath link or preset.');
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new Error(`It is damaged or incomplete JSON (${(error as Error).message.replace(/\s+/g, ' ')}).`);
+  }
+}

@@ -1,0 +1,90 @@
+// The chain as links, preset files and IndexedDB hold it. docs/formats.md describes every key.
+
+import * as v from 'valibot';
+import { allItems, type Chain, type Item, newEffect, newGroup } from '@/chain';
+import { MAX_CHANNELS } from '@/dsp/limits';
+import { isJsonObject, type Json, type JsonObject } from '@/params';
+import { BUS_COUNT } from '@/plugin';
+
+export const MAX_ITEMS = 256;
+const MAX_GROUP_DEPTH = 8;
+
+const wholeNumber = (min: number, max: number, message: string) =>
+  v.pipe(v.number(message), v.integer(message), v.minValue(min, message), v.maxValue(max, message));
+const bus = v.optional(wholeNumber(0, BUS_COUNT - 1, `its bus must be a number from 0 to ${BUS_COUNT - 1}`), 0);
+const isOff = v.optional(v.boolean('its switch must be true or false'), false);
+const name = v.optional(v.string('its name must be text'), '');
+const items = v.array(v.unknown(), 'its effects must be a list');
+const channel = wholeNumber(0, MAX_CHANNELS - 1, `its channels must be numbers from 0 to ${MAX_CHANNELS - 1}`);
+
+const CHAIN = v.object(
+  { v: wholeNumber(1, Infinity, 'its version must be a whole number from 1'), n: name, e: v.optional(items, []) },
+  'it has no version',
+);
+const GROUP = v.object({ n: name, e: items, x: isOff });
+const EFFECT = v.object(
+  {
+    t: v.pipe(v.string('its type must be text'), v.nonEmpty('it has no type')),
+    p: v.optional(v.custom<JsonObject>(isJsonObject, 'its settings must be an object'), {}),
+    x: isOff,
+    i: bus,
+    o: bus,
+    c: v.optional(v.array(channel, 'its channels must be a list')),
+  },
+  'it has no type',
+);
+
+function read<Schema extends typeof CHAIN | typeof GROUP | typeof EFFECT>(
+  schema: Schema,
+  stored: unknown,
+  subject: string,
+): v.InferOutput<Schema> & { unknown: JsonObject } {
+  if (!isJsonObject(stored)) throw new Error(`${subject} is not valid: it must be an object.`);
+  const result = v.safeParse(schema, stored, { abortEarly: true });
+  if (!result.success) throw new Error(`${subject} is not valid: ${result.issues[0].message}.`);
+  const unknown = Object.fromEntries(Object.entries(stored).filter(([key]) => !Object.hasOwn(schema.entries, key)));
+  return { ...result.output, unknown };
+}
+
+function readItems(stored: readonly unknown[], numbering: readonly number[]): Item[] {
+  if (numbering.length > MAX_GROUP_DEPTH) throw new Error(`Groups are nested more than ${MAX_GROUP_DEPTH} deep.`);
+  return stored.map((item, index) => {
+    const place = [...numbering, index + 1];
+    if (isJsonObject(item) && 'e' in item && !('t' in item)) {
+      const { n, e, x, unknown } = read(GROUP, item, `Group ${place.join('.')}`);
+      return newGroup(n, readItems(e, place), { on: !x, unknown });
+    }
+    const { t, p, x, i, o, c, unknown } = read(EFFECT, item, `Effect ${place.join('.')}`);
+    return newEffect(t, { params: p, on: !x, input: i, output: o, channels: c ? [...new Set(c)] : 'all', unknown });
+  });
+}
+
+/** Throws if the chain has more items than any of our formats may hold. */
+export function checkChainSize(chain: Chain): void {
+  const count = allItems(chain).length;
+  if (count > MAX_ITEMS) throw new Error(`The chain has ${count} effects and groups; the limit is ${MAX_ITEMS}.`);
+}
+
+export function fromStored(stored: unknown): Chain {
+  const { v: version, n, e, unknown } = read(CHAIN, stored, 'The chain');
+  const chain = { version, name: n, items: readItems(e, []), unknown };
+  checkChainSize(chain);
+  return chain;
+}
+
+/** Leaves out what is at its default: undefined, false, zero or empty text. */
+function compact(fields: Record<string, Json | undefined>, unknown: JsonObject): JsonObject {
+  const present = Object.entries(fields).filter((entry): entry is [string, Json] => Boolean(entry[1]));
+  return { ...Object.fromEntries(present), ...unknown };
+}
+
+function writeItem(item: Item): JsonObject {
+  if (item.kind === 'group') return compact({ n: item.name, e: item.items.map(writeItem), x: !item.on }, item.unknown);
+  const p = Object.keys(item.params).length > 0 ? item.params : undefined;
+  const c = item.channels === 'all' ? undefined : item.channels;
+  return compact({ t: item.type, p, x: !item.on, i: item.input, o: item.output, c }, item.unknown);
+}
+
+export function toStored(chain: Chain): JsonObject {
+  return compact({ v: chain.version, n: chain.name, e: chain.items.map(writeItem) }, chain.unknown);
+}
