@@ -1,6 +1,5 @@
 import { Arena, type Channels, Random } from '@/dsp';
-import type { Json } from '@/params';
-import type { AnyPlugin, Processor, ProcessorHost } from '@/plugin';
+import type { AnyPlugin, Processor, ProcessorHost, Slot } from '@/plugin';
 import { RampSet } from './ramp-set';
 import type { Stage } from './stage';
 
@@ -20,19 +19,27 @@ export class Instance implements Stage, ProcessorHost {
   readonly processor: Processor;
   readonly latencyFrames: number;
   watched = false;
+  private readonly request: string | undefined;
 
-  constructor(plugin: AnyPlugin, values: readonly Json[], { sampleRate, channelCount, seed }: InstanceSetup) {
+  constructor(plugin: AnyPlugin, { values, prepared }: Slot, { sampleRate, channelCount, seed }: InstanceSetup) {
     this.sampleRate = sampleRate;
     this.channelCount = channelCount;
     this.random = new Random(seed);
+    this.request = prepared?.request;
     try {
+      if (prepared?.error) throw new Error(prepared.error);
       this.ramps = new RampSet(plugin.params, values, this.arena, sampleRate);
-      this.processor = new plugin.Processor(this.ramps.tree as never, this);
+      this.processor = new plugin.Processor(this.ramps.tree as never, this, prepared?.output as never);
     } catch (error) {
       this.arena.release();
       throw error;
     }
     this.latencyFrames = this.processor.latencyFrames ?? 0;
+  }
+
+  /** Whether this processor can go on to serve the slot, with no more than a change in its ramps. */
+  canServe({ values, prepared }: Slot): boolean {
+    return prepared?.request === this.request && this.ramps.canReach(values);
   }
 
   process(channels: Channels, frames: number): void {

@@ -42,13 +42,12 @@ export class Lineup {
     const unchanged = new Set(this.program);
     this.program = program;
     this.isOutdated = true;
-    // Switching a faulty effect off and on again gives it another try.
-    for (const id of this.faulty) if (!program.some((slot) => slot.id === id)) this.faulty.delete(id);
     for (const slot of program) {
       if (unchanged.has(slot)) continue;
+      // Changing a faulty effect, or switching it off and on, gives it another try.
+      this.faulty.delete(slot.id);
       for (const { id, type, instance } of this.steps) {
-        if (id === slot.id && type === slot.type && instance?.ramps.canReach(slot.values))
-          instance.ramps.aim(slot.values);
+        if (id === slot.id && type === slot.type && instance?.canServe(slot)) instance.ramps.aim(slot.values);
       }
     }
   }
@@ -116,7 +115,7 @@ export class Lineup {
       const kept = stayingBySignature.get(entry.signature);
       const step = kept ?? new Step(entry.slot.id, entry.slot.type, entry.route, this.workspace);
       this.steps.push(...(kept ? old.splice(0, old.indexOf(kept) + 1) : [step]));
-      if (!step.instance?.ramps.canReach(entry.slot.values)) step.to = this.obtain(entry, position);
+      if (!step.instance?.canServe(entry.slot)) step.to = this.obtain(entry, position);
     }
     this.steps.push(...old);
     this.dropTravellers();
@@ -124,14 +123,14 @@ export class Lineup {
 
   private obtain({ slot, plugin, route, signature }: Wanted, seed: number): Instance | undefined {
     const traveller = this.travelling.get(signature);
-    if (traveller?.ramps.canReach(slot.values)) {
+    if (traveller?.canServe(slot)) {
       this.travelling.delete(signature);
       traveller.ramps.aim(slot.values);
       return traveller;
     }
     try {
       const { sampleRate } = this.workspace;
-      return new Instance(plugin, slot.values, { sampleRate, channelCount: route.channels.length, seed });
+      return new Instance(plugin, slot, { sampleRate, channelCount: route.channels.length, seed });
     } catch (error) {
       this.markFaulty(slot.id, error);
       return undefined;

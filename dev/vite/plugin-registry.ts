@@ -47,7 +47,9 @@ export function pluginRegistry(): Plugin {
       if (!id.startsWith('\0') || !Object.hasOwn(MODULES, id.slice(1))) return null;
       this.addWatchFile(LIST);
       const { categories, plugins } = parsePluginList(readFileSync(LIST, 'utf8'));
-      const effects = plugins.map((plugin) => ({ ...plugin, ...readPluginSummary(pluginFile(plugin)) }));
+      const effects = plugins
+        .filter((plugin) => existsSync(pluginFile(plugin)))
+        .map((plugin) => ({ ...plugin, ...readPluginSummary(pluginFile(plugin)) }));
       for (const effect of effects) {
         const first = effects.find(({ key }) => key === effect.key);
         if (first !== effect) throw new Error(`${effect.name} and ${first?.name} share the key "${effect.key}"`);

@@ -1,19 +1,24 @@
-import type { PluginLookup, Program, Slot } from '@/plugin';
+import type { AnyPlugin, PluginLookup, Program, Slot } from '@/plugin';
 import { activeEffects, allEffects, CHAIN_VERSION, type Chain, type Effect } from './document';
 
 /** An untouched effect gives the very same slot again, which is how the engine knows what changed. */
 const slots = new WeakMap<Effect, Slot>();
 
-/** What the engine needs of a chain. Missing effects are left out. */
+/** What the engine needs of a chain. Missing effects are left out, and preparations are still to be done. */
 export function compile(chain: Chain, findPlugin: PluginLookup): Program {
   return activeEffects(chain).flatMap((effect) => {
     const plugin = findPlugin(effect.type);
     if (!plugin) return [];
-    const { id, type, input, output, channels, params } = effect;
-    const slot = slots.get(effect) ?? { id, type, input, output, channels, values: plugin.params.flatten(params) };
+    const slot = slots.get(effect) ?? toSlot(effect, plugin);
     slots.set(effect, slot);
     return [slot];
   });
+}
+
+function toSlot({ id, type, input, output, channels, params }: Effect, plugin: AnyPlugin): Slot {
+  const work = plugin.preparation?.inputOf(plugin.params.read(params) as never);
+  const prepared = work && { request: JSON.stringify(work) };
+  return { id, type, input, output, channels, values: plugin.params.flatten(params), prepared };
 }
 
 /** Says what this version will not play as the chain's author heard it. */

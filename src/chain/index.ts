@@ -2,3 +2,4 @@ export * from './compile';
 export * from './document';
 export * from './edits';
 export * from './history';
+export * from './prepare-program';

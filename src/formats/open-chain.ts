@@ -8,8 +8,17 @@ export interface OpenedChain {
   readonly warnings: readonly string[];
 }
 
+export interface OpenOptions {
+  /** The name of the file that the text came from. */
+  readonly fileName?: string;
+  /** Puts an EQ file on one side only. */
+  readonly side?: 'left' | 'right';
+  /** Keeps an audio file that the text names and gives its asset id, or undefined if the file is not at hand. */
+  readonly importAudio?: (path: string) => Promise<string | undefined>;
+}
+
 /** Opens any text that holds a chain, told by its content. Throws an error that names the cause. */
-export async function openChain(rawText: string): Promise<OpenedChain> {
+export async function openChain(rawText: string, _options: OpenOptions = {}): Promise<OpenedChain> {
   const text = rawText.trim();
   if (text === '') throw new Error('It is empty.');
   if (/^[[{]/.test(text)) {

@@ -3,5 +3,6 @@
 export type { Channels, Ramp } from '@/dsp';
 export * from '@/params';
 export * from './plugin-base';
+export * from './preparation';
 export * from './processor';
 export * from './program';

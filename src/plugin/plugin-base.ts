@@ -1,4 +1,5 @@
-import type { ParamTable, Settings } from '@/params';
+import type { ParamTable, Settings, Values } from '@/params';
+import type { Preparation } from './preparation';
 import type { ProcessorClass } from './processor';
 
 export type Presets<Table extends ParamTable> = Readonly<Record<string, Settings<Table>>>;
@@ -14,12 +15,14 @@ export abstract class PluginBase<Table extends ParamTable = ParamTable> {
   abstract readonly explanation: string;
   abstract readonly params: Table;
   abstract readonly Processor: ProcessorClass<Table>;
+  declare readonly preparation?: Preparation<Values<Table>>;
   /** Starting points, by name. */
   readonly presets: Presets<Table> = {};
 }
 
 /** A plugin whose table is not known. */
-export interface AnyPlugin extends Omit<PluginBase, 'presets'> {
+export interface AnyPlugin extends Omit<PluginBase, 'presets' | 'preparation'> {
+  readonly preparation?: Preparation;
   readonly presets: Readonly<Record<string, object>>;
 }
 

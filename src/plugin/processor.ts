@@ -51,4 +51,6 @@ export interface Processor {
 export type ProcessorClass<Table extends ParamTable> = new (
   ramps: string extends keyof Table['fields'] ? never : Ramps<Table>,
   host: ProcessorHost,
+  /** What the plugin's `preparation` gave, if it had work to do. */
+  prepared: never,
 ) => Processor;

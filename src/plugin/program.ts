@@ -1,4 +1,5 @@
 import type { Json } from '@/params';
+import type { Prepared } from './preparation';
 
 /** Main is bus 0. */
 export const BUS_COUNT = 5;
@@ -19,6 +20,7 @@ export interface Slot extends Routing {
   readonly type: string;
   /** As `ParamTable.flatten` gives them. */
   readonly values: readonly Json[];
+  readonly prepared?: Prepared;
 }
 
 /** The effects that are switched on, in order. */

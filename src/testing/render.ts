@@ -1,12 +1,13 @@
 import { Engine } from '@worklet/engine';
-import { type Chain, compile, effectWith, newChain } from '@/chain';
+import { type Chain, compile, effectWith, newChain, prepareProgram } from '@/chain';
 import { BLOCK_FRAMES, type Channels } from '@/dsp';
-import { type AnyPlugin, lookupIn, MEASUREMENT_CAPACITY } from '@/plugin';
+import { type AnyPlugin, type Asset, lookupIn, MEASUREMENT_CAPACITY, type Program } from '@/plugin';
 
 export interface ChainRun {
   readonly plugins: readonly AnyPlugin[];
   readonly sampleRate: number;
   readonly blockFrames?: number;
+  readonly assets?: ReadonlyMap<string, Asset>;
   /** In order of time. Each lands on its exact frame. */
   readonly events?: readonly { readonly atMs: number; readonly chain?: Chain; readonly bypass?: boolean }[];
   /** Without it, an effect's fault is thrown. */
@@ -27,7 +28,9 @@ const FRAMES_PER_SECOND = 60;
 export function renderChain(chain: Chain, input: Channels, run: ChainRun): Rendered {
   const { sampleRate, blockFrames = BLOCK_FRAMES, onFault = throwFault } = run;
   const findPlugin = lookupIn(run.plugins);
-  const program = compile(chain, findPlugin);
+  const programOf = (chain: Chain): Program =>
+    prepareProgram(compile(chain, findPlugin), findPlugin, sampleRate, run.assets);
+  const program = programOf(chain);
   const engine = new Engine({ sampleRate, channelCount: input.length, findPlugin, program, onFault });
   const events = (run.events ?? []).map((event) => ({ ...event, frame: Math.round((event.atMs * sampleRate) / 1000) }));
   const output = input.map((channel) => new Float32Array(channel.length));
@@ -39,7 +42,7 @@ export function renderChain(chain: Chain, input: Channels, run: ChainRun): Rende
   try {
     for (let at = 0, measuredAt = 0; at < input[0].length; ) {
       for (; events.length > 0 && events[0].frame <= at; events.shift()) {
-        if (events[0].chain) engine.setProgram(compile(events[0].chain, findPlugin));
+        if (events[0].chain) engine.setProgram(programOf(events[0].chain));
         if (events[0].bypass !== undefined) engine.setBypassed(events[0].bypass);
       }
       const end = Math.min(at + blockFrames, input[0].length, events[0]?.frame ?? Infinity);

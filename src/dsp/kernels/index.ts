@@ -1,6 +1,10 @@
 // AssemblyScript. Buffers are passed as addresses; see docs/architecture.md for the rules that kernels follow.
 
 export * from './cascade';
+export * from './delay';
 export * from './dynamics';
+export * from './fft';
 export * from './mix';
 export * from './pairs';
+export * from './resample';
+export * from './true-peak';

@@ -1,0 +1,51 @@
+import type { Channels } from '@/dsp';
+import type { JsonObject } from '@/params';
+
+/** A recording that the user gave to an effect, such as an impulse response, at its own sample rate. */
+export interface Asset {
+  readonly sampleRate: number;
+  readonly channels: Channels;
+}
+
+/** If it has an `asset`, that is the id of a recording, which is loaded for `run`. */
+export type PreparationInput = JsonObject;
+
+export interface PreparationContext {
+  readonly sampleRate: number;
+  readonly asset?: Asset;
+}
+
+/** Work that is too slow for the audio thread, such as designing a long filter. The app runs it in a worker. */
+export interface Preparation<Values = never, Input extends PreparationInput = PreparationInput, Output = unknown> {
+  /**
+   * All that the work depends on, or undefined if there is none to do. When it changes, the work is done again and
+   * the engine crossfades to a new processor.
+   */
+  inputOf(values: Values): Input | undefined;
+  /** The result is cloned on its way to the processor's constructor. An error's message is shown on the effect. */
+  run(input: Input, context: PreparationContext): Output;
+}
+
+/** What a slot asks to have prepared and, once that is done, the outcome. */
+export interface Prepared {
+  /** The input, as JSON. */
+  readonly request: string;
+  readonly output?: unknown;
+  readonly error?: string;
+}
+
+export function assetIdOf(request: string): string | undefined {
+  const { asset } = JSON.parse(request) as PreparationInput;
+  return typeof asset === 'string' ? asset : undefined;
+}
+
+export function prepare(preparation: Preparation | undefined, request: string, context: PreparationContext): Prepared {
+  try {
+    if (assetIdOf(request) !== undefined && !context.asset) {
+      throw new Error('Its audio file is not on this device. Choose the file again.');
+    }
+    return { request, output: preparation?.run(JSON.parse(request), context) };
+  } catch (error) {
+    return { request, error: error instanceof Error ? error.message : String(error) };
+  }
+}
