@@ -1,5 +1,6 @@
 import type { FilterType } from '@/dsp';
 import { choice, continuous, defineParams, frequency, gain, list, PluginBase, type Presets, toggle } from '@/plugin';
+import type { Placement } from './bands';
 import { ParametricEqProcessor } from './processor';
 
 const band = {
@@ -31,10 +32,36 @@ const band = {
     shape: 'exponential',
   }),
   on: toggle({ key: 'o', label: 'On', default: true }),
+  placement: choice<Placement>({
+    key: 'c',
+    label: 'Placement',
+    hint: 'Mid is what left and right share; side is how they differ',
+    default: 'both',
+    options: {
+      both: { key: 'b', label: 'Both' },
+      left: { key: 'l', label: 'Left' },
+      right: { key: 'r', label: 'Right' },
+      mid: { key: 'm', label: 'Mid' },
+      side: { key: 's', label: 'Side' },
+    },
+  }),
 };
 
 export const params = defineParams({
   preamp: gain({ key: 'p', label: 'Preamp', hint: 'Makes room for boosts', minDb: -40, maxDb: 24, defaultDb: 0 }),
+  autoPreamp: toggle({
+    key: 'a',
+    label: 'Auto preamp',
+    hint: 'Keeps the highest point of the curve from rising above 0 dB, in place of Preamp',
+    affectsOthers: true,
+    default: false,
+  }),
+  linearPhase: toggle({
+    key: 'l',
+    label: 'Linear phase',
+    hint: 'Delays all frequencies alike, at the cost of latency',
+    default: false,
+  }),
   bands: list(
     {
       key: 'b',
