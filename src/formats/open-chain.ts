@@ -1,4 +1,5 @@
 import type { Chain } from '@/chain';
+import { isJsonArray, isJsonObject } from '@/params';
 import { fromLink, isLink } from './link';
 import { fromPresetFile, isPresetFile } from './preset-file';
 
@@ -24,6 +25,8 @@ export async function openChain(rawText: string, _options: OpenOptions = {}): Pr
   if (/^[[{]/.test(text)) {
     const json = parseJson(text);
     if (isPresetFile(json)) return { chain: fromPresetFile(json), warnings: [] };
+    const entries = isJsonObject(json) ? (json.pipeline ?? json.plugins) : json;
+    if (isJsonArray(entries)) return (await import('./effetune')).openEntries(entries);
   } else if (isLink(text)) {
     return { chain: fromLink(text), warnings: [] };
   }
