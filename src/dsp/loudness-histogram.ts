@@ -1,0 +1,73 @@
+/** Blocks quieter than this count for nothing (the absolute gate). */
+const LOWEST_LUFS = -70;
+const HIGHEST_LUFS = 30;
+const BINS_PER_LU = 20;
+const BIN_COUNT = (HIGHEST_LUFS - LOWEST_LUFS) * BINS_PER_LU;
+
+/** The loudness of a K-weighted mean square. The offset cancels the weighting's gain at 997 Hz. */
+export const powerToLufs = (power: number): number => 10 * Math.log10(power) - 0.691;
+
+const binOf = (power: number): number =>
+  Math.min(BIN_COUNT - 1, Math.floor((powerToLufs(power) - LOWEST_LUFS) * BINS_PER_LU));
+
+/**
+ * The blocks of a programme of any length, in fixed memory. Each bin keeps the sum of its blocks' powers too, so a
+ * mean is exact but for the one bin that the gate cuts through.
+ */
+export class LoudnessHistogram {
+  private readonly counts = new Float64Array(BIN_COUNT);
+  private readonly powers = new Float64Array(BIN_COUNT);
+  private count = 0;
+  private power = 0;
+
+  /** `gateLu` is how far below the mean a block may lie and still count (the relative gate). */
+  constructor(private readonly gateLu: number) {}
+
+  /** Takes the power from an array, because a fractional argument may be boxed, which allocates. */
+  add(powers: Float64Array, index: number): void {
+    const power = powers[index];
+    const bin = binOf(power);
+    if (!(bin >= 0)) return;
+    this.counts[bin]++;
+    this.powers[bin] += power;
+    this.count++;
+    this.power += power;
+  }
+
+  clear(): void {
+    this.counts.fill(0);
+    this.powers.fill(0);
+    this.count = 0;
+    this.power = 0;
+  }
+
+  /** The loudness of the blocks that pass both gates; minus infinity if there are none. */
+  meanLufs(): number {
+    if (this.count === 0) return -Infinity;
+    let count = 0;
+    let power = 0;
+    for (let bin = this.firstBin(); bin < BIN_COUNT; bin++) {
+      count += this.counts[bin];
+      power += this.powers[bin];
+    }
+    return powerToLufs(power / count);
+  }
+
+  /** The loudness below which `percent` of the gated blocks lie; minus infinity if there are none. */
+  percentileLufs(percent: number): number {
+    if (this.count === 0) return -Infinity;
+    const { counts } = this;
+    let bin = this.firstBin();
+    let count = 0;
+    for (let i = bin; i < BIN_COUNT; i++) count += counts[i];
+    for (let below = Math.round(((count - 1) * percent) / 100); below >= counts[bin]; bin++) below -= counts[bin];
+    return powerToLufs(this.powers[bin] / counts[bin]);
+  }
+
+  private firstBin(): number {
+    const gate = (this.power / this.count) * 10 ** (-this.gateLu / 10);
+    const bin = binOf(gate);
+    if (bin < 0) return 0;
+    return this.powers[bin] >= gate * this.counts[bin] ? bin : Math.min(bin + 1, BIN_COUNT - 1);
+  }
+}
