@@ -1,6 +1,8 @@
 import { exp2, log2 } from './log-exp';
 import { flushTiny, paddedBytes } from './vector';
 
+export { gainsForPeaks, holdLowest, releaseAndSmooth } from './limiter';
+
 const DB_PER_OCTAVE: f32 = 6.0206;
 
 /**
@@ -71,5 +73,12 @@ export function gainCurve(
     const slope = side > 0 ? f32x4.sub(f32x4.div(one, ratio), one) : f32x4.sub(one, ratio);
     const gainDb = f32x4.pmin(highestDb, f32x4.pmax(lowestDb, f32x4.mul(slope, excess)));
     v128.store(gains + at, exp2(f32x4.mul(gainDb, f32x4.splat(1 / DB_PER_OCTAVE))));
+  }
+}
+
+/** Raises `peaks` to the magnitudes of `source`. */
+export function raiseToMagnitude(peaks: usize, source: usize, frames: i32): void {
+  for (let at: usize = 0, end = paddedBytes(frames); at < end; at += 16) {
+    v128.store(peaks + at, f32x4.pmax(v128.load(peaks + at), f32x4.abs(v128.load(source + at))));
   }
 }
