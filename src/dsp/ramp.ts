@@ -6,6 +6,8 @@ export interface Ramp {
   readonly value: number;
   /** The value at every frame. It is always valid, costs nothing while constant, and can be given to a kernel. */
   readonly samples: Float32Array;
+  /** Where the value is heading. Work that is derived from it need be done only when it changes. */
+  readonly target: number;
   /** Whether anything differs from the end of the block before. */
   readonly moving: boolean;
   /** Whether the whole block is at exactly this value. */
@@ -24,10 +26,10 @@ const RAMPS_TO_SETTLE = 3;
 export class Glide implements Ramp {
   readonly samples: Float32Array;
   value: number;
+  target: number;
   moving = false;
   /** The target and the three poles, in logarithms if the glide is even in octaves. */
   private readonly state = new Float64Array(4);
-  private target: number;
   private readonly rate: number;
   private readonly settleFrames: number;
   private framesLeft = 0;

@@ -2,6 +2,7 @@
 
 export * from './cascade';
 export * from './delay';
+export * from './dynamic-gain';
 export * from './dynamics';
 export * from './fft';
 export * from './mix';
