@@ -1,0 +1,3 @@
+export { Convolution } from './convolution';
+export { type PartitionedFilters, partitionFilters } from './partition';
+export { type ConvolutionPath, parallelPaths } from './wiring';
