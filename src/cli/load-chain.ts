@@ -1,0 +1,76 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, resolve, win32 } from 'node:path';
+import plugins from 'virtual:plugins';
+import { Engine } from '@worklet/engine';
+import { type Chain, compile, newChain, prepareProgram, unsupportedParts } from '@/chain';
+import { decodeText, MAX_TEXT_BYTES } from '@/formats/decode-text';
+import { type OpenedChain, openChain } from '@/formats/open-chain';
+import type { AudioFormat } from '@/media/audio-file';
+import { readBytes } from '@/media/bytes';
+import { openAudio } from '@/media/open-audio';
+import { readWhole } from '@/media/read-whole';
+import { type Asset, lookupIn } from '@/plugin';
+import { about } from './errors';
+import { withFile } from './input-file';
+
+export interface LoadedChain {
+  readonly chain: Chain;
+  readonly assets: ReadonlyMap<string, Asset>;
+  readonly warnings: readonly string[];
+}
+
+const findPlugin = lookupIn(plugins);
+const LOOKS_LIKE_LINK = /^https?:|#c=|[?&]p=/;
+/** A recording is held whole, so a wrong file must not fill the memory. */
+const MAX_ASSET_SAMPLES = 2 ** 26;
+
+/** Opens what `--chain` names: a file or a link. */
+export async function loadChain(argument: string | undefined): Promise<LoadedChain> {
+  const assets = new Map<string, Asset>();
+  if (argument === undefined) return { chain: newChain(), assets, warnings: [] };
+  const { chain, warnings } =
+    LOOKS_LIKE_LINK.test(argument) && !existsSync(argument)
+      ? await about('--chain', () => openChain(argument))
+      : await about(argument, () => openChainFile(argument, assets));
+  return { chain, assets, warnings: [...warnings, ...unsupportedParts(chain, findPlugin)] };
+}
+
+async function openChainFile(path: string, assets: Map<string, Asset>): Promise<OpenedChain> {
+  const text = decodeText(await withFile(path, (file) => readBytes(file, 0, MAX_TEXT_BYTES + 1)));
+  async function importAudio(named: string): Promise<string | undefined> {
+    // The text may come from another computer, with the recording copied next to it.
+    const found = [named.replaceAll('\\', '/'), win32.basename(named)]
+      .map((candidate) => resolve(dirname(path), candidate))
+      .find((candidate) => existsSync(candidate));
+    if (!found) return undefined;
+    const id = `file${assets.size}`;
+    assets.set(id, await about(found, () => readAsset(found)));
+    return id;
+  }
+  return openChain(text, { fileName: basename(path), importAudio });
+}
+
+function readAsset(path: string): Promise<Asset> {
+  return withFile(path, async (file) => {
+    const audio = await openAudio(file);
+    if (audio.frames * audio.channelCount > MAX_ASSET_SAMPLES)
+      throw new Error('It is too long to load into an effect.');
+    return { sampleRate: audio.sampleRate, channels: await readWhole(audio) };
+  });
+}
+
+/** An engine that runs the chain. Effects that cannot run are reported to `warn`, now or when they fail. */
+export function startEngine(
+  { chain, assets }: LoadedChain,
+  { sampleRate, channelCount }: AudioFormat,
+  warn: (warning: string) => void,
+): { engine: Engine; slotIds: number[] } {
+  const program = prepareProgram(compile(chain, findPlugin), findPlugin, sampleRate, assets);
+  const onFault = (slotId: number, reason: string): void => {
+    const type = program.find(({ id }) => id === slotId)?.type ?? '';
+    warn(`${findPlugin(type)?.name} is skipped. ${reason}`);
+  };
+  for (const { id, prepared } of program) if (prepared?.error) onFault(id, prepared.error);
+  const engine = new Engine({ sampleRate, channelCount, findPlugin, program, onFault });
+  return { engine, slotIds: program.map(({ id }) => id) };
+}

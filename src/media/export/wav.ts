@@ -1,0 +1,69 @@
+import type { Channels } from '@/dsp/limits';
+import { type Bytes, joinBytes, littleEndian } from '../bytes';
+import type { Encoder, EncoderSettings } from './encoder';
+import { Quantizer } from './quantizer';
+
+const BITS = { s16: 16, s24: 24, f32: 32 };
+/** The speakers of mono to 7.1. */
+const CHANNEL_MASKS = [0x4, 0x3, 0x7, 0x33, 0x37, 0x3f, 0x70f, 0x63f];
+const EXTENSIBLE = 0xfffe;
+const SUBFORMAT_SUFFIX = Uint8Array.of(0, 0, 0, 0, 0x10, 0, 0x80, 0, 0, 0xaa, 0, 0x38, 0x9b, 0x71);
+const MAX_RIFF_SIZE = 0xffff_ffff;
+
+const word = (value: number): Bytes => littleEndian(value, 2);
+const long = (value: number): Bytes => littleEndian(value, 4);
+
+function chunk(id: string, ...parts: readonly (Uint8Array | string)[]): Bytes {
+  const body = joinBytes(parts);
+  return joinBytes([id, long(body.length), body, new Uint8Array(body.length % 2)]);
+}
+
+/** Writes WAV, or RF64 from 4 GB up. */
+export async function createEncoder(settings: EncoderSettings): Promise<Encoder> {
+  const { sampleFormat, frames, channelCount } = settings;
+  const bits = BITS[sampleFormat];
+  const dataBytes = (frames * channelCount * bits) / 8;
+  const trailer = new Uint8Array(dataBytes % 2);
+  const quantizer = new Quantizer(bits);
+  return {
+    header: () => header(settings, dataBytes, trailer.length),
+    encode: (channels) => (bits === 32 ? interleave(channels) : pack(quantizer.quantize(channels), bits / 8)),
+    finish: () => trailer,
+  };
+}
+
+function header(settings: EncoderSettings, dataBytes: number, trailerBytes: number): Bytes {
+  const { sampleFormat, frames } = settings;
+  const fact = sampleFormat === 'f32' ? chunk('fact', long(Math.min(frames, MAX_RIFF_SIZE))) : '';
+  const chunks = joinBytes([formatChunk(settings), fact]);
+  const size = 4 + chunks.length + 8 + dataBytes + trailerBytes;
+  if (size < MAX_RIFF_SIZE) return joinBytes(['RIFF', long(size), 'WAVE', chunks, 'data', long(dataBytes)]);
+  const sizes = chunk('ds64', ...[size + 36, dataBytes, frames].map((value) => littleEndian(value, 8)), long(0));
+  return joinBytes(['RF64', long(MAX_RIFF_SIZE), 'WAVE', sizes, chunks, 'data', long(MAX_RIFF_SIZE)]);
+}
+
+function formatChunk({ sampleFormat, sampleRate, channelCount }: EncoderSettings): Bytes {
+  const bits = BITS[sampleFormat];
+  const code = word(sampleFormat === 'f32' ? 3 : 1);
+  const frameBytes = (channelCount * bits) / 8;
+  const shape = [word(channelCount), long(sampleRate), long(sampleRate * frameBytes), word(frameBytes), word(bits)];
+  if (channelCount <= 2) return chunk('fmt ', code, ...shape, sampleFormat === 'f32' ? word(0) : '');
+  const extension = [word(22), word(bits), long(CHANNEL_MASKS[channelCount - 1]), code, SUBFORMAT_SUFFIX];
+  return chunk('fmt ', word(EXTENSIBLE), ...shape, ...extension);
+}
+
+function interleave(channels: Channels): Bytes {
+  const samples = new Float32Array(channels.length * channels[0].length);
+  for (const [c, channel] of channels.entries()) {
+    for (let i = 0; i < channel.length; i++) samples[i * channels.length + c] = channel[i];
+  }
+  return new Uint8Array(samples.buffer);
+}
+
+function pack(samples: Int32Array, bytesPerSample: number): Bytes {
+  const bytes = new Uint8Array(samples.length * bytesPerSample);
+  for (let i = 0, at = 0; i < samples.length; i++) {
+    for (let shift = 0; shift < 8 * bytesPerSample; shift += 8) bytes[at++] = samples[i] >> shift;
+  }
+  return bytes;
+}
