@@ -7,6 +7,7 @@ import { loadKernels, type Pointer } from './wasm';
 interface CascadeKernels {
   runSections(pairs: Pointer, sections: Pointer, count: number, frames: number): void;
   glideSection(pairs: Pointer, state: Pointer, designs: Pointer, lanes: Pointer, frames: number): void;
+  swapMidSide(pairs: Pointer, frames: number): void;
 }
 
 // Offsets within a section, in doubles; each value is a pair of lanes. kernels/cascade.ts has the same layout.
@@ -32,10 +33,12 @@ export class FilterCascade {
   /** For each section, the factors from direct-form state to the two integrators. */
   private readonly stateScales: Float64Array;
 
+  /** From section `midSideFrom` on, the first of each pair of channels is their mid and the second their side. */
   constructor(
     arena: Arena,
     channelCount: number,
     readonly sectionCount: number,
+    private readonly midSideFrom = sectionCount,
   ) {
     this.pairs = new ChannelPairs(arena, channelCount);
     this.sections = arena.float64(this.pairs.count * sectionCount * SECTION_SIZE);
@@ -72,12 +75,17 @@ export class FilterCascade {
 
   /** Filters `channels` into `outputs`, which may be the same arrays. */
   process(channels: Channels, frames: number, outputs: Channels = channels): void {
-    const { isGliding, sectionCount, pairs } = this;
+    const { isGliding, sectionCount, midSideFrom, pairs } = this;
     for (let section = 0; section < sectionCount; section++) if (isGliding[section]) this.toIntegrators(section);
 
     for (let pair = 0; pair < pairs.count; pair++) {
       pairs.load(channels, pair, frames);
-      this.runPair(pair, frames);
+      this.runSections(pair, 0, midSideFrom, frames);
+      if (midSideFrom < sectionCount) {
+        this.kernels.swapMidSide(pairs.pointer, frames);
+        this.runSections(pair, midSideFrom, sectionCount, frames);
+        this.kernels.swapMidSide(pairs.pointer, frames);
+      }
       pairs.store(outputs, pair, frames);
     }
 
@@ -87,12 +95,12 @@ export class FilterCascade {
     }
   }
 
-  private runPair(pair: number, frames: number): void {
+  private runSections(pair: number, from: number, to: number, frames: number): void {
     const { kernels, sectionCount, lanes } = this;
     const pairs = this.pairs.pointer;
     const first = this.sections.byteOffset + 8 * pair * sectionCount * SECTION_SIZE;
-    let done = 0;
-    for (let section = 0; section < sectionCount; section++) {
+    let done = from;
+    for (let section = from; section < to; section++) {
       if (!this.isGliding[section]) continue;
       kernels.runSections(pairs, first + 8 * done * SECTION_SIZE, section - done, frames);
       lanes[0] = (this.channelMasks[section] >> (2 * pair)) & 1;
@@ -101,7 +109,7 @@ export class FilterCascade {
       kernels.glideSection(pairs, first + 8 * (section * SECTION_SIZE + W1), designs, lanes.byteOffset, frames);
       done = section + 1;
     }
-    kernels.runSections(pairs, first + 8 * done * SECTION_SIZE, sectionCount - done, frames);
+    kernels.runSections(pairs, first + 8 * done * SECTION_SIZE, to - done, frames);
   }
 
   private offsetOf(section: number, channel: number): number {

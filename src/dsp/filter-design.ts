@@ -1,9 +1,19 @@
+import { powerToDb } from './decibels';
 import { sCurve } from './s-curve';
 
 export type FilterType = 'bell' | 'lowShelf' | 'highShelf' | 'lowPass' | 'highPass' | 'bandPass' | 'notch' | 'allPass';
 
+/** A tilt is a high shelf lowered by half its gain, so that it turns about its frequency. First orders have no Q. */
+export type SectionType = FilterType | 'tilt' | 'firstOrderLowPass' | 'firstOrderHighPass';
+
 /** Designs stop just short of half the sample rate, where the prewarped frequency becomes infinite. */
 const HIGHEST_SHARE_OF_RATE = 0.4995;
+
+/** A frequency on the scale of `g`. */
+export const prewarp = (hz: number, sampleRate: number): number => Math.tan(Math.PI * Math.min(hz / sampleRate, 0.5));
+
+/** A filter at or above half the sample rate cannot be built, and is skipped. */
+export const isPlayable = (hz: number, sampleRate: number): boolean => hz < sampleRate / 2;
 
 /**
  * One second-order section, as a trapezoidal state-variable filter: H(s) = input + (band s + low) / (s² + k s + 1),
@@ -23,20 +33,28 @@ export class FilterDesign {
   band = 0;
   low = 0;
 
+  // The tangent is most of a design's cost, and most glides leave the frequency alone.
+  private tangentHz = Number.NaN;
+  private tangent = Number.NaN;
+
   constructor(readonly sampleRate: number) {}
 
-  set(type: FilterType, hz: number, q: number, gain = 1): this {
+  set(type: SectionType, hz: number, q: number, gain = 1): this {
     this.hz = hz;
     this.q = q;
     this.gain = gain;
     return this.design(type);
   }
 
-  design(type: FilterType): this {
+  design(type: SectionType): this {
     const { gain } = this;
     const a = Math.sqrt(gain);
     const k = type === 'bell' ? 1 / (this.q * a) : 1 / this.q;
-    this.g = Math.tan(Math.PI * Math.min(this.hz / this.sampleRate, HIGHEST_SHARE_OF_RATE));
+    if (this.hz !== this.tangentHz) {
+      this.tangentHz = this.hz;
+      this.tangent = Math.tan(Math.PI * Math.min(this.hz / this.sampleRate, HIGHEST_SHARE_OF_RATE));
+    }
+    this.g = this.tangent;
     this.k = k;
     this.input = 1;
     this.band = 0;
@@ -56,6 +74,12 @@ export class FilterDesign {
         this.band = k * (1 - a) * a;
         this.low = 1 - gain;
         break;
+      case 'tilt':
+        this.g *= Math.sqrt(a);
+        this.input = a;
+        this.band = k * (1 - a);
+        this.low = 1 / a - a;
+        break;
       case 'lowPass':
         this.input = 0;
         this.low = 1;
@@ -74,6 +98,18 @@ export class FilterDesign {
       case 'allPass':
         this.band = -2 * k;
         break;
+      // Both poles lie on one spot, and a zero cancels one of them.
+      case 'firstOrderLowPass':
+        this.k = 2;
+        this.input = 0;
+        this.band = 1;
+        this.low = 1;
+        break;
+      case 'firstOrderHighPass':
+        this.k = 2;
+        this.band = -1;
+        this.low = -1;
+        break;
     }
     return this;
   }
@@ -83,8 +119,9 @@ export class FilterDesign {
    * so that a sweep across the edge does not click.
    */
   fadeOutAtNyquist(): this {
-    const presence = sCurve((1 - (2 * this.hz) / this.sampleRate) / 0.005);
-    if (presence === 1) return this;
+    const position = (1 - (2 * this.hz) / this.sampleRate) / 0.005;
+    if (position >= 1) return this;
+    const presence = sCurve(position);
     this.input = 1 + (this.input - 1) * presence;
     this.band *= presence;
     this.low *= presence;
@@ -93,10 +130,21 @@ export class FilterDesign {
 
   /** The gain at a frequency, in decibels. */
   responseDb(hz: number): number {
+    const power = Float64Array.of(1);
+    this.scalePowers(power, Float64Array.of(prewarp(hz, this.sampleRate)), 1);
+    return powerToDb(power[0]);
+  }
+
+  /** Multiplies the first `count` powers by the squared gain at the matching prewarped frequencies. */
+  scalePowers(powers: Float64Array, prewarped: Float64Array, count: number): void {
     const { k, input, band, low } = this;
-    const w = Math.tan(Math.PI * Math.min(hz / this.sampleRate, 0.5)) / this.g;
-    const real = 1 - w * w;
-    const above = (input * real + low) ** 2 + ((input * k + band) * w) ** 2;
-    return 10 * Math.log10(above / (real * real + (k * w) ** 2));
+    const scale = 1 / this.g;
+    for (let i = 0; i < count; i++) {
+      const w = prewarped[i] * scale;
+      const real = 1 - w * w;
+      const zeroReal = input * real + low;
+      const zeroImaginary = (input * k + band) * w;
+      powers[i] *= (zeroReal * zeroReal + zeroImaginary * zeroImaginary) / (real * real + k * k * w * w);
+    }
   }
 }

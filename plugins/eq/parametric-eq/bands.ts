@@ -1,8 +1,27 @@
-import type { FilterType } from '@/dsp';
+import type { FilterType, SectionType } from '@/dsp';
+import { butterworth, orderOf, type Placement, type Section, type Slope } from '@/dsp/filter-sections';
 
-export type Placement = 'both' | 'left' | 'right' | 'mid' | 'side';
+export type Band<Value = number> = {
+  readonly type: FilterType;
+  readonly frequency: Value;
+  readonly gain: Value;
+  readonly q: Value;
+  readonly slope: Slope;
+  readonly on: boolean;
+  readonly placement: Placement;
+};
 
-export const usesGain = (type: FilterType): boolean => type === 'bell' || type === 'lowShelf' || type === 'highShelf';
+export const usesGain = (type: SectionType): boolean => type === 'bell' || type === 'lowShelf' || type === 'highShelf';
 
-/** A band at or above half the sample rate cannot be built, and is skipped. */
-export const isPlayable = (hz: number, sampleRate: number): boolean => hz < sampleRate / 2;
+export const usesSlope = (type: FilterType): type is 'lowPass' | 'highPass' =>
+  type === 'lowPass' || type === 'highPass';
+
+export const usesQ = ({ type, slope }: Band): boolean => !usesSlope(type) || orderOf(slope) > 1;
+
+export function sectionsOf<Value>(bands: readonly Band<Value>[]): Section<Value>[] {
+  return bands.flatMap(({ type, frequency, gain, q, slope, on, placement }): Section<Value>[] => {
+    if (!on) return [];
+    if (!usesSlope(type)) return [{ type, frequency, q, gain, placement }];
+    return butterworth(type, orderOf(slope), frequency, q).map((section) => ({ ...section, placement }));
+  });
+}

@@ -1,6 +1,8 @@
 import type { FilterType } from '@/dsp';
+import { type Placement, SLOPE_LABELS } from '@/dsp/filter-sections';
 import { choice, continuous, defineParams, frequency, gain, list, PluginBase, type Presets, toggle } from '@/plugin';
-import type { Placement } from './bands';
+import { preamp } from '../preamp';
+import { linearPhase } from './linear-phase';
 import { ParametricEqProcessor } from './processor';
 
 const band = {
@@ -31,6 +33,7 @@ const band = {
     default: 0.7,
     shape: 'exponential',
   }),
+  slope: choice({ key: 's', label: 'Slope', hint: 'How steeply a pass falls', default: '12', options: SLOPE_LABELS }),
   on: toggle({ key: 'o', label: 'On', default: true }),
   placement: choice<Placement>({
     key: 'c',
@@ -48,7 +51,7 @@ const band = {
 };
 
 export const params = defineParams({
-  preamp: gain({ key: 'p', label: 'Preamp', hint: 'Makes room for boosts', minDb: -40, maxDb: 24, defaultDb: 0 }),
+  preamp,
   autoPreamp: toggle({
     key: 'a',
     label: 'Auto preamp',
@@ -87,6 +90,7 @@ export class ParametricEq extends PluginBase<typeof params> {
     'Each point on the curve raises or lowers the frequencies around it. Use it to correct headphones and speakers, or to shape a recording to your taste.';
   readonly params = params;
   readonly Processor = ParametricEqProcessor;
+  override readonly preparation = linearPhase;
   override readonly presets: Presets<typeof params> = {
     'Bass lift': { preamp: -5, bands: [{ type: 'lowShelf', frequency: 105, gain: 5 }] },
     'Clear voices': {

@@ -1,6 +1,6 @@
 import { Plus, Trash2 } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { dbToGain, FilterDesign } from '@/dsp';
+import { dbToGain, FilterDesign, isPlayable } from '@/dsp';
 import {
   AUDIBLE,
   Choice,
@@ -21,7 +21,7 @@ import {
   useUiState,
   useValues,
 } from '@/ui/kit';
-import { isPlayable, usesGain } from './bands';
+import { usesGain } from './bands';
 import { params } from './plugin';
 
 const GAIN = decibelAxis(-20, 20, 6);

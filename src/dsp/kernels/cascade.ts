@@ -103,3 +103,13 @@ export function glideSection(pairs: usize, state: usize, designs: usize, lanes: 
   v128.store(state, flushTiny(s1));
   v128.store(state, flushTiny(s2), 16);
 }
+
+/** Turns left and right into mid and side, or back: the transform is its own inverse. */
+export function swapMidSide(pairs: usize, frames: i32): void {
+  const scale = f64x2.splat(Math.SQRT1_2);
+  const signs = f64x2(1, -1);
+  for (let at = pairs, end = pairs + ((<usize>frames) << 4); at < end; at += 16) {
+    const x = v128.load(at);
+    v128.store(at, f64x2.mul(scale, f64x2.add(v128.shuffle<f64>(x, x, 1, 0), f64x2.mul(signs, x))));
+  }
+}
