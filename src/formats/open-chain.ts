@@ -1,5 +1,6 @@
 import type { Chain } from '@/chain';
-import { isJsonArray, isJsonObject } from '@/params';
+import type { Json } from '@/params';
+import { isEffeTuneLink, unpackLink } from './effetune/link';
 import { fromLink, isLink } from './link';
 import { fromPresetFile, isPresetFile } from './preset-file';
 
@@ -7,6 +8,8 @@ export interface OpenedChain {
   readonly chain: Chain;
   /** What could not be honoured, one sentence each. */
   readonly warnings: readonly string[];
+  /** If the text holds several chains, all of them, each with its own warnings. The first is `chain`. */
+  readonly collection?: readonly OpenedChain[];
 }
 
 export interface OpenOptions {
@@ -18,22 +21,29 @@ export interface OpenOptions {
   readonly importAudio?: (path: string) => Promise<string | undefined>;
 }
 
+/** Narrower than JSON, since a Markdown link and a Windows shortcut begin with a bracket too. */
+const JSON_START = /^(\{|\[\s*([[\]{"\d]|$))/;
+/** What a forum or chat puts around pasted text. */
+const CODE_FENCE = /^```\w*|```$/g;
+
 /** Opens any text that holds a chain, told by its content. Throws an error that names the cause. */
-export async function openChain(rawText: string, _options: OpenOptions = {}): Promise<OpenedChain> {
-  const text = rawText.trim();
+export async function openChain(rawText: string, options: OpenOptions = {}): Promise<OpenedChain> {
+  const text = rawText.trim().replace(CODE_FENCE, '').trim();
   if (text === '') throw new Error('It is empty.');
-  if (/^[[{]/.test(text)) {
-    const json = parseJson(text);
-    if (isPresetFile(json)) return { chain: fromPresetFile(json), warnings: [] };
-    const entries = isJsonObject(json) ? (json.pipeline ?? json.plugins) : json;
-    if (isJsonArray(entries)) return (await import('./effetune')).openEntries(entries);
-  } else if (isLink(text)) {
-    return { chain: fromLink(text), warnings: [] };
-  }
-  throw new Error('It is not a Tonepath link or preset.');
+  if (JSON_START.test(text)) return openJson(parseJson(text), options);
+  if (isLink(text)) return { chain: fromLink(text), warnings: [] };
+  if (isEffeTuneLink(text)) return openJson(unpackLink(text), options);
+  throw new Error('It is not a link, a preset or an EQ file that Tonepath knows.');
 }
 
-function parseJson(text: string): unknown {
+async function openJson(json: Json, { fileName }: OpenOptions): Promise<OpenedChain> {
+  if (isPresetFile(json)) return { chain: fromPresetFile(json), warnings: [] };
+  const opened = (await import('./effetune')).openEffeTune(json, fileName);
+  if (!opened) throw new Error('It is JSON, but not a Tonepath or EffeTune preset.');
+  return opened;
+}
+
+function parseJson(text: string): Json {
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -1,14 +1,41 @@
 // The EffeTune importer. It pulls in most effects, so load it with `import()`.
 
 import { newChain } from '@/chain';
-import type { Json } from '@/params';
+import { isJsonArray, type Json } from '@/params';
 import type { OpenedChain } from '../open-chain';
 import { convertKeptEffects } from './convert';
 import { readEntries } from './entries';
+import { findChains, type SavedChain } from './forms';
 
 export { convertKeptEffects };
 
 /** Opens a list of entries in either of EffeTune's shapes. */
-export function openEntries(entries: readonly Json[], name = ''): OpenedChain {
+export function openEntries(entries: Json | undefined, name = ''): OpenedChain {
+  if (!isJsonArray(entries)) throw new Error('The EffeTune preset is not valid: its effects must be a list.');
   return convertKeptEffects(newChain(readEntries(entries), name));
+}
+
+/** Opens any JSON that EffeTune writes, or gives undefined if it is something else. */
+export function openEffeTune(json: Json, fileName = ''): OpenedChain | undefined {
+  // EffeTune exports a preset without its name, and names the file after it.
+  const chains = findChains(json, fileName.replace(/^.*[\\/]/s, '').replace(/\.[a-z_]+$/i, ''));
+  if (chains.length === 0) return undefined;
+  return chains.length === 1 ? openEntries(chains[0].entries, chains[0].name) : openCollection(chains);
+}
+
+/** One damaged preset does not cost the user the rest. */
+function openCollection(chains: readonly SavedChain[]): OpenedChain {
+  const failures: string[] = [];
+  const collection = chains.flatMap(({ name, entries }) => {
+    try {
+      return openEntries(entries, name);
+    } catch (error) {
+      failures.push(`"${name}" cannot be opened. ${(error as Error).message}`);
+      return [];
+    }
+  });
+  if (collection.length === 0) throw new Error(failures[0]);
+  const [{ chain, warnings }] = collection;
+  const choice = `It holds ${chains.length} chains, and "${chain.name}" is the one that was opened.`;
+  return { chain, warnings: [choice, ...failures, ...warnings], collection };
 }
