@@ -7,6 +7,8 @@ interface MixKernels {
   add(target: Pointer, source: Pointer, frames: number): void;
   multiply(target: Pointer, gains: Pointer, frames: number): void;
   multiplyAdd(target: Pointer, source: Pointer, gains: Pointer, frames: number): void;
+  multiplySubtract(target: Pointer, source: Pointer, gains: Pointer, frames: number): void;
+  sumAndDifference(first: Pointer, second: Pointer, frames: number): void;
   crossfade(target: Pointer, other: Pointer, shares: Pointer, frames: number): void;
   addLevels(totals: Pointer, source: Pointer, frames: number): void;
   silenceNonFinite(target: Pointer, frames: number): number;
@@ -29,6 +31,21 @@ export function multiply(target: Float32Array, gains: Float32Array, frames: numb
 /** Adds `source` times `gains` to `target`. */
 export function multiplyAdd(target: Float32Array, source: Float32Array, gains: Float32Array, frames: number): void {
   kernels().multiplyAdd(target.byteOffset, source.byteOffset, gains.byteOffset, frames);
+}
+
+/** Takes `source` times `gains` from `target`. */
+export function multiplySubtract(
+  target: Float32Array,
+  source: Float32Array,
+  gains: Float32Array,
+  frames: number,
+): void {
+  kernels().multiplySubtract(target.byteOffset, source.byteOffset, gains.byteOffset, frames);
+}
+
+/** Replaces `first` with the sum of the two and `second` with their difference. Doing it twice doubles both. */
+export function sumAndDifference(first: Float32Array, second: Float32Array, frames: number): void {
+  kernels().sumAndDifference(first.byteOffset, second.byteOffset, frames);
 }
 
 /** Blends `other` into `target`: a share of 0 keeps the target, and 1 replaces it. */

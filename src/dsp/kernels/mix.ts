@@ -24,6 +24,22 @@ export function multiplyAdd(target: usize, source: usize, gains: usize, frames: 
   }
 }
 
+export function multiplySubtract(target: usize, source: usize, gains: usize, frames: i32): void {
+  for (let at: usize = 0, end = paddedBytes(frames); at < end; at += 16) {
+    const scaled = f32x4.mul(v128.load(source + at), v128.load(gains + at));
+    v128.store(target + at, f32x4.sub(v128.load(target + at), scaled));
+  }
+}
+
+export function sumAndDifference(first: usize, second: usize, frames: i32): void {
+  for (let at: usize = 0, end = paddedBytes(frames); at < end; at += 16) {
+    const a = v128.load(first + at);
+    const b = v128.load(second + at);
+    v128.store(first + at, f32x4.add(a, b));
+    v128.store(second + at, f32x4.sub(a, b));
+  }
+}
+
 export function crossfade(target: usize, other: usize, shares: usize, frames: i32): void {
   const one = f32x4.splat(1);
   for (let at: usize = 0, end = paddedBytes(frames); at < end; at += 16) {
