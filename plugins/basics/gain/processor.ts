@@ -6,6 +6,7 @@ export class GainProcessor implements Processor {
   constructor(private readonly ramps: Ramps<typeof params>) {}
 
   process(channels: Channels, frames: number): void {
+    if (this.ramps.gain.holds(1)) return;
     for (let c = 0; c < channels.length; c++) multiply(channels[c], this.ramps.gain.samples, frames);
   }
 }

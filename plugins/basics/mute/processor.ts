@@ -1,7 +1,11 @@
-import type { Channels, Processor } from '@/plugin';
+import type { Channels, Processor, Ramps } from '@/plugin';
+import { isOnSide } from '../sides';
+import type { params } from './plugin';
 
 export class MuteProcessor implements Processor {
+  constructor(private readonly ramps: Ramps<typeof params>) {}
+
   process(channels: Channels, frames: number): void {
-    for (let c = 0; c < channels.length; c++) channels[c].fill(0, 0, frames);
+    for (let c = 0; c < channels.length; c++) if (isOnSide(c, this.ramps.side)) channels[c].fill(0, 0, frames);
   }
 }

@@ -1,0 +1,42 @@
+import { Crossfeed } from '@plugins/spatial/crossfeed/plugin';
+import { MidSide } from '@plugins/spatial/mid-side/plugin';
+import { MultibandBalance } from '@plugins/spatial/multiband-balance/plugin';
+import { Width } from '@plugins/spatial/width/plugin';
+import { effectWith } from '@/chain';
+import type { Converters } from '../converter';
+
+export const converters: Converters = {
+  'Crossfeed Filter': (saved) =>
+    effectWith(new Crossfeed(), {
+      level: saved.number('lv', -6, -60, 0),
+      delay: saved.number('dl', 0.3, 0, 1),
+      cutoff: saved.number('lf', 700, 100, 20_000),
+      centre: 0,
+    }),
+
+  'MS Matrix': (saved) =>
+    effectWith(new MidSide(), {
+      mode: saved.flag('md', false) ? 'decode' : 'encode',
+      mid: saved.number('mg', 0, -18, 18),
+      side: saved.number('sg', 0, -18, 18),
+      swap: saved.flag('sw', false),
+    }),
+
+  'Multiband Balance': (saved) => {
+    const corners = [
+      saved.number('f1', 100, 20, 500),
+      saved.number('f2', 500, 100, 2000),
+      saved.number('f3', 2000, 500, 8000),
+      saved.number('f4', 8000, 1000, 20_000),
+    ];
+    return effectWith(new MultibandBalance(), {
+      crossovers: corners.map((_, i) => ({ frequency: Math.max(...corners.slice(0, i + 1)) })),
+      bands: [0, 1, 2, 3, 4].map((i) => ({ balance: saved.at('bands').at(i).number('balance', 0, -100, 100) })),
+    });
+  },
+
+  'Stereo Blend': (saved) => {
+    const width = saved.number('stereo', 60, -200, 200);
+    return effectWith(new Width(), { width: Math.abs(width), swap: width < 0 });
+  },
+};
