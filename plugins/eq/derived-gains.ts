@@ -1,9 +1,9 @@
-import { dbToGain, Glide, type Ramp } from '@/dsp';
+import { Glide, type Ramp } from '@/dsp';
 import { DEFAULT_RAMP_MS, type ProcessorHost } from '@/plugin';
 
 /** Filter gains that depend on several parameters. They are worked out once for each new setting, and glide there. */
 export class DerivedGains {
-  /** Factors. */
+  /** In decibels. */
   readonly ramps: readonly Glide[];
   private readonly targets: Float64Array;
   private readonly gainsDb: Float64Array;
@@ -18,10 +18,7 @@ export class DerivedGains {
     this.targets = Float64Array.from(sources, ({ target }) => target);
     this.gainsDb = new Float64Array(count);
     derive(this.targets, this.gainsDb);
-    this.ramps = Array.from(
-      this.gainsDb,
-      (db) => new Glide(arena, dbToGain(db), (DEFAULT_RAMP_MS / 1000) * sampleRate),
-    );
+    this.ramps = Array.from(this.gainsDb, (db) => new Glide(arena, db, (DEFAULT_RAMP_MS / 1000) * sampleRate));
   }
 
   advance(frames: number): void {
@@ -33,7 +30,7 @@ export class DerivedGains {
     }
     if (hasChanged) this.derive(targets, gainsDb);
     for (let i = 0; i < ramps.length; i++) {
-      if (hasChanged) ramps[i].aim(dbToGain(gainsDb[i]));
+      if (hasChanged) ramps[i].aim(gainsDb[i]);
       ramps[i].advance(frames);
     }
   }

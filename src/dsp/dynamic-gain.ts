@@ -12,7 +12,7 @@ interface DynamicGainKernels {
     ranges: Pointer,
     frames: number,
   ): void;
-  easeChange(changesDb: Pointer, state: Pointer, frames: number): number;
+  easeChange(changesDb: Pointer, factors: Pointer, state: Pointer, frames: number): number;
 }
 
 export interface DynamicGainSettings {
@@ -36,13 +36,15 @@ const [LEVEL, CHANGE] = [0, 3];
 const [GROWTH, DECAY] = [1, 2];
 
 /**
- * A gain that a signal's level drives, as a ramp for a filter to follow. A peak follower gives the release, and the
+ * A gain in dB that a signal's level drives, as a ramp for a filter to follow. A peak follower gives the release, and the
  * attack comes after the curve, so that the attack time does not alter the level that is read.
  */
 export class DynamicGain implements Ramp {
   readonly samples: Float32Array;
-  value = 1;
-  target = 1;
+  /** The same as factors. */
+  readonly factors: Float32Array;
+  value = 0;
+  target = 0;
   moving = false;
   private readonly kernels = loadKernels<DynamicGainKernels>();
   private readonly state: Float64Array;
@@ -52,7 +54,8 @@ export class DynamicGain implements Ramp {
     private readonly sampleRate: number,
     private readonly settings: DynamicGainSettings,
   ) {
-    this.samples = arena.block().fill(1);
+    this.samples = arena.block();
+    this.factors = arena.block().fill(1);
     this.state = arena.float64(6);
     this.updateRates();
   }
@@ -81,8 +84,8 @@ export class DynamicGain implements Ramp {
       range.samples.byteOffset,
       frames,
     );
-    const isActive = kernels.easeChange(work, state.byteOffset + 8 * CHANGE, frames) !== 0;
-    this.moving = isActive || this.value !== 1;
+    const isActive = kernels.easeChange(work, this.factors.byteOffset, state.byteOffset + 8 * CHANGE, frames) !== 0;
+    this.moving = isActive || this.value !== 0;
     this.value = samples[frames - 1];
     this.target = this.value;
   }

@@ -1,6 +1,6 @@
 import type { Arena } from './arena';
 import { FilterCascade } from './filter-cascade';
-import { FilterDesign, type SectionType } from './filter-design';
+import { FilterDesign, isPlayable, type SectionType } from './filter-design';
 import type { Placement, Section } from './filter-sections';
 import type { Channels } from './limits';
 import { Glide, type Ramp } from './ramp';
@@ -11,16 +11,26 @@ export interface FilterSetting {
   readonly channelCount: number;
 }
 
+export interface DrivenSection extends Section<Ramp> {
+  /** The gain's samples as factors. It saves time for a gain that moves for good. */
+  readonly factors?: Float32Array;
+}
+
 interface Running {
   readonly type: SectionType;
   readonly frequency: Ramp;
   readonly q: Ramp;
   readonly qFactor: number;
   readonly gain: Ramp;
+  readonly factors: Float32Array | undefined;
   readonly placement: Placement;
   readonly design: FilterDesign;
+  /** 0 for a section that is skipped. It fades in time, since a sweep crosses half the rate within a few samples. */
+  readonly presence: Glide;
 }
 
+const NEPERS_PER_DB = Math.LN10 / 20;
+const PRESENCE_SECONDS = 0.04;
 const CHANNEL_MASKS: Readonly<Record<Placement, number>> = { both: 0xff, left: 1, right: 2, mid: 1, side: 2 };
 
 const isMidSide = ({ placement }: Section<Ramp>): boolean => placement === 'mid' || placement === 'side';
@@ -30,18 +40,23 @@ export class FilterBank {
   private readonly sections: readonly Running[];
   private readonly cascade: FilterCascade;
 
-  constructor({ arena, sampleRate, channelCount }: FilterSetting, sections: readonly Section<Ramp>[]) {
+  constructor({ arena, sampleRate, channelCount }: FilterSetting, sections: readonly DrivenSection[]) {
     const asRamp = (value: Ramp | number): Ramp => (typeof value === 'number' ? new Glide(arena, value, 1) : value);
     const early = sections.filter((section) => !isMidSide(section));
-    this.sections = [...early, ...sections.filter(isMidSide)].map((section) => ({
-      type: section.type,
-      frequency: asRamp(section.frequency),
-      q: asRamp(section.q ?? 1),
-      qFactor: section.qFactor ?? 1,
-      gain: asRamp(section.gain ?? 1),
-      placement: section.placement ?? 'both',
-      design: new FilterDesign(sampleRate),
-    }));
+    this.sections = [...early, ...sections.filter(isMidSide)].map((section) => {
+      const frequency = asRamp(section.frequency);
+      return {
+        type: section.type,
+        frequency,
+        q: asRamp(section.q ?? 1),
+        qFactor: section.qFactor ?? 1,
+        gain: asRamp(section.gain ?? 0),
+        factors: section.factors,
+        placement: section.placement ?? 'both',
+        design: new FilterDesign(sampleRate),
+        presence: new Glide(arena, isPlayable(frequency.value, sampleRate) ? 1 : 0, PRESENCE_SECONDS * sampleRate),
+      };
+    });
     this.cascade = new FilterCascade(arena, channelCount, sections.length, early.length);
     for (const [index, section] of this.sections.entries()) {
       this.cascade.restrict(index, CHANNEL_MASKS[section.placement]);
@@ -53,29 +68,34 @@ export class FilterBank {
   process(channels: Channels, frames: number, outputs: Channels = channels): void {
     const { sections } = this;
     for (let index = 0; index < sections.length; index++) {
-      const { frequency, q, gain } = sections[index];
-      if (frequency.moving || q.moving || gain.moving) this.glide(index, frames);
+      const { frequency, q, gain, presence, design } = sections[index];
+      if (frequency.moving) presence.aim(isPlayable(frequency.target, design.sampleRate) ? 1 : 0);
+      if (frequency.moving || presence.moving) presence.advance(frames);
+      if (frequency.moving || q.moving || gain.moving || presence.moving) this.glide(index, frames);
     }
     this.cascade.process(channels, frames, outputs);
   }
 
   private glide(index: number, frames: number): void {
     const section = this.sections[index];
-    const { type, frequency, q, qFactor, gain, design } = section;
-    for (let i = 0; i < frames - 1; i++) {
+    const { type, frequency, q, qFactor, gain, factors, presence, design } = section;
+    for (let i = 0; i < frames; i++) {
       design.hz = frequency.moving ? frequency.samples[i] : frequency.value;
       design.q = qFactor * (q.moving ? q.samples[i] : q.value);
-      design.gain = gain.moving ? gain.samples[i] : gain.value;
-      this.cascade.glide(index, i, design.design(type).fadeOutAtNyquist());
+      if (factors) design.gain = factors[i];
+      else if (gain.moving) design.gain = Math.exp(NEPERS_PER_DB * gain.samples[i]);
+      design.presence = presence.samples[i];
+      this.cascade.glide(index, i, design.design(type));
     }
     // The last design stays in force, so it comes from the exact values rather than the single-precision samples.
-    this.cascade.glide(index, frames - 1, designAtRest(section));
+    if (!factors) this.cascade.glide(index, frames - 1, designAtRest(section));
   }
 }
 
-function designAtRest({ type, frequency, q, qFactor, gain, design }: Running): FilterDesign {
+function designAtRest({ type, frequency, q, qFactor, gain, presence, design }: Running): FilterDesign {
   design.hz = frequency.value;
   design.q = qFactor * q.value;
-  design.gain = gain.value;
-  return design.design(type).fadeOutAtNyquist();
+  design.gain = Math.exp(NEPERS_PER_DB * gain.value);
+  design.presence = presence.value;
+  return design.design(type);
 }

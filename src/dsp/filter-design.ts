@@ -1,5 +1,4 @@
 import { powerToDb } from './decibels';
-import { sCurve } from './s-curve';
 
 export type FilterType = 'bell' | 'lowShelf' | 'highShelf' | 'lowPass' | 'highPass' | 'bandPass' | 'notch' | 'allPass';
 
@@ -26,6 +25,8 @@ export class FilterDesign {
   q = Math.SQRT1_2;
   /** A factor; only bells and shelves use it. */
   gain = 1;
+  /** Blends from no filter at 0 to the whole filter at 1. */
+  presence = 1;
 
   g = 1;
   k = 1;
@@ -111,20 +112,11 @@ export class FilterDesign {
         this.low = -1;
         break;
     }
-    return this;
-  }
-
-  /**
-   * Makes a filter at or above half the sample rate do nothing. It fades out over the last half percent below,
-   * so that a sweep across the edge does not click.
-   */
-  fadeOutAtNyquist(): this {
-    const position = (1 - (2 * this.hz) / this.sampleRate) / 0.005;
-    if (position >= 1) return this;
-    const presence = sCurve(position);
-    this.input = 1 + (this.input - 1) * presence;
-    this.band *= presence;
-    this.low *= presence;
+    if (this.presence !== 1) {
+      this.input = 1 + (this.input - 1) * this.presence;
+      this.band *= this.presence;
+      this.low *= this.presence;
+    }
     return this;
   }
 

@@ -1,5 +1,5 @@
 import { dbToGain, powerToDb } from './decibels';
-import { FilterDesign, prewarp } from './filter-design';
+import { FilterDesign, isPlayable, prewarp } from './filter-design';
 import type { Placement, Section } from './filter-sections';
 
 export interface PlacedDesign {
@@ -7,9 +7,11 @@ export interface PlacedDesign {
   readonly placement: Placement;
 }
 
+/** Sections that cannot be played at this rate are left out. */
 export function designSections(sections: readonly Section[], sampleRate: number): PlacedDesign[] {
-  return sections.map(({ type, frequency, q = 1, qFactor = 1, gain = 0, placement = 'both' }) => ({
-    design: new FilterDesign(sampleRate).set(type, frequency, q * qFactor, dbToGain(gain)).fadeOutAtNyquist(),
+  const playable = sections.filter(({ frequency }) => isPlayable(frequency, sampleRate));
+  return playable.map(({ type, frequency, q = 1, qFactor = 1, gain = 0, placement = 'both' }) => ({
+    design: new FilterDesign(sampleRate).set(type, frequency, q * qFactor, dbToGain(gain)),
     placement,
   }));
 }

@@ -1,5 +1,5 @@
 // What a set of filters is, apart from running or drawing it. An effect describes its sections once, for any `Value`:
-// its processor passes ramps, in which gains are factors, and its view passes numbers, in which gains are decibels.
+// its processor passes ramps, and its view passes numbers.
 
 import type { SectionType } from './filter-design';
 
@@ -13,6 +13,7 @@ export interface Section<Value = number> {
   readonly q?: Value | number;
   /** Multiplies `q`. */
   readonly qFactor?: number;
+  /** In decibels, since a glide in factors leaves a deep cut too abruptly. */
   readonly gain?: Value;
   /** Both, unless given. */
   readonly placement?: Placement;

@@ -25,7 +25,7 @@ const band = {
       highShelf: { key: 'h', label: 'High shelf' },
     },
   }),
-  frequency: frequency({ key: 'f', label: 'Frequency', default: 1000 }),
+  frequency: frequency({ key: 'f', label: 'Frequency', default: 1000, rampMs: 40 }),
   range: decibels({
     key: 'g',
     label: 'Range',

@@ -41,7 +41,7 @@ export class DynamicEqProcessor implements Processor {
     });
     const sections = this.drivers.map(({ position, gain }) => {
       const { type, frequency, q } = bands[position];
-      return { type, frequency, q, gain };
+      return { type, frequency, q, gain, factors: gain.factors };
     });
     this.bank = new FilterBank(host, sections);
     this.average = arena.blocks(1);
@@ -68,7 +68,7 @@ export class DynamicEqProcessor implements Processor {
     out.fill(SILENCE_DB, LEVELS_AT, SAMPLES_AT);
     for (let i = 0; i < drivers.length; i++) {
       const { position, gain } = drivers[i];
-      out[position] = 20 * Math.log10(gain.value);
+      out[position] = gain.value;
       out[LEVELS_AT + position] = Math.max(SILENCE_DB, 20 * Math.log10(gain.level));
     }
     return this.tap.drain(out, SAMPLES_AT);

@@ -1,5 +1,5 @@
-import { defineParams, gain, PluginBase, type Presets, repeated, type Settings } from '@/plugin';
-import { preamp } from '../preamp';
+import { defineParams, PluginBase, type Presets, repeated, type Settings } from '@/plugin';
+import { filterGain, preamp } from '../gains';
 import { CENTRES_HZ, RANGE_DB } from './bands';
 import { GraphicEqProcessor } from './processor';
 
@@ -8,7 +8,7 @@ const LABELS = CENTRES_HZ.map((hz) => (hz < 1000 ? `${hz} Hz` : `${hz / 1000} kH
 export const params = defineParams({
   preamp,
   bands: repeated({ key: 'b', label: 'Band', itemLabels: LABELS }, (band) => ({
-    gain: gain({ key: 'g', label: LABELS[band], minDb: -RANGE_DB, maxDb: RANGE_DB, defaultDb: 0 }),
+    gain: filterGain({ key: 'g', label: LABELS[band], minDb: -RANGE_DB, maxDb: RANGE_DB, defaultDb: 0 }),
   })),
 });
 

@@ -1,4 +1,3 @@
-import { gainToDb } from '@/dsp';
 import { Equalizer } from '@/dsp/equalizer';
 import type { Channels, ProcessorHost, Ramps } from '@/plugin';
 import { DerivedGains } from '../derived-gains';
@@ -11,11 +10,9 @@ export class GraphicEqProcessor extends Equalizer {
   constructor({ bands, preamp }: Ramps<typeof params>, host: ProcessorHost) {
     const solver = new OverlapSolver(host.sampleRate);
     const sliders = bands.map(({ gain }) => gain);
-    const slidersDb = new Float64Array(bands.length);
-    const gains = new DerivedGains(host, sliders, bands.length, (targets, gainsDb) => {
-      for (let band = 0; band < targets.length; band++) slidersDb[band] = gainToDb(targets[band]);
-      solver.solve(slidersDb, gainsDb);
-    });
+    const gains = new DerivedGains(host, sliders, bands.length, (slidersDb, gainsDb) =>
+      solver.solve(slidersDb, gainsDb),
+    );
     super(host, sectionsOf(gains.ramps), preamp);
     this.gains = gains;
   }

@@ -1,4 +1,4 @@
-import { FilterDesign, Glide, type Ramp } from '@/dsp';
+import { dbToGain, FilterDesign, Glide, isPlayable, type Ramp } from '@/dsp';
 import type { PlacedDesign } from '@/dsp/filter-response';
 import type { Section } from '@/dsp/filter-sections';
 import { DEFAULT_RAMP_MS, type ProcessorHost } from '@/plugin';
@@ -13,31 +13,28 @@ export class AutoPreamp {
   readonly samples: Float32Array;
   private readonly designs: readonly PlacedDesign[];
   private readonly finder: PeakFinder;
-  private readonly peak: Glide;
+  private readonly gainsDb: Float64Array;
+  private readonly gain: Glide;
 
   constructor(
     { arena, sampleRate }: ProcessorHost,
     private readonly sections: readonly Section<Ramp>[],
   ) {
-    this.designs = sections.map(({ type, placement = 'both' }) => ({
-      design: new FilterDesign(sampleRate).design(type),
-      placement,
-    }));
+    this.designs = sections.map(({ placement = 'both' }) => ({ design: new FilterDesign(sampleRate), placement }));
+    this.gainsDb = new Float64Array(sections.length).fill(Number.NaN);
     this.finder = new PeakFinder(this.designs);
     this.redesign();
     this.finder.search();
-    this.peak = new Glide(arena, Math.max(1, this.finder.peak), (DEFAULT_RAMP_MS / 1000) * sampleRate);
-    this.samples = arena.block().fill(1 / this.peak.value);
+    this.gain = new Glide(arena, 1 / Math.max(1, this.finder.peak), (DEFAULT_RAMP_MS / 1000) * sampleRate, true);
+    this.samples = this.gain.samples;
   }
 
   advance(frames: number): void {
-    const { peak, samples } = this;
     if (this.redesign()) {
       this.finder.search();
-      peak.aim(Math.max(1, this.finder.peak));
+      this.gain.aim(1 / Math.max(1, this.finder.peak));
     }
-    const wasMoving = peak.moving;
-    if (peak.advance(frames) || wasMoving) for (let i = 0; i < samples.length; i++) samples[i] = 1 / peak.samples[i];
+    this.gain.advance(frames);
   }
 
   /** Brings the designs to where the ramps are heading. Returns whether any was not there. */
@@ -48,12 +45,14 @@ export class AutoPreamp {
       const { design } = this.designs[index];
       const targetHz = typeof frequency === 'number' ? frequency : frequency.target;
       const targetQ = qFactor * (typeof q === 'number' ? q : q.target);
-      const targetGain = gain ? gain.target : 1;
-      if (targetHz === design.hz && targetQ === design.q && targetGain === design.gain) continue;
+      const targetDb = gain ? gain.target : 0;
+      if (targetHz === design.hz && targetQ === design.q && targetDb === this.gainsDb[index]) continue;
       design.hz = targetHz;
       design.q = targetQ;
-      design.gain = targetGain;
-      design.design(type).fadeOutAtNyquist();
+      design.gain = dbToGain(targetDb);
+      this.gainsDb[index] = targetDb;
+      design.presence = isPlayable(targetHz, design.sampleRate) ? 1 : 0;
+      design.design(type);
       hasChanged = true;
     }
     return hasChanged;

@@ -1,7 +1,7 @@
 import type { FilterType } from '@/dsp';
 import { type Placement, SLOPE_LABELS } from '@/dsp/filter-sections';
-import { choice, continuous, defineParams, frequency, gain, list, PluginBase, type Presets, toggle } from '@/plugin';
-import { preamp } from '../preamp';
+import { choice, continuous, defineParams, frequency, list, PluginBase, type Presets, toggle } from '@/plugin';
+import { filterGain, preamp } from '../gains';
 import { linearPhase } from './linear-phase';
 import { ParametricEqProcessor } from './processor';
 
@@ -23,7 +23,7 @@ const band = {
     },
   }),
   frequency: frequency({ key: 'f', label: 'Frequency', min: 5, max: 40_000, default: 1000 }),
-  gain: gain({ key: 'g', label: 'Gain', minDb: -40, maxDb: 40, defaultDb: 0 }),
+  gain: filterGain({ key: 'g', label: 'Gain', minDb: -40, maxDb: 40, defaultDb: 0 }),
   q: continuous({
     key: 'q',
     label: 'Q',

@@ -1,9 +1,9 @@
-import { defineParams, frequency, gain, PluginBase, type Presets } from '@/plugin';
-import { preamp } from '../preamp';
+import { defineParams, frequency, PluginBase, type Presets } from '@/plugin';
+import { filterGain, preamp } from '../gains';
 import { TiltProcessor } from './processor';
 
 export const params = defineParams({
-  tilt: gain({
+  tilt: filterGain({
     key: 't',
     label: 'Tilt',
     hint: 'How far the treble lies above the bass',

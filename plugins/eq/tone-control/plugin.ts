@@ -1,13 +1,13 @@
-import { defineParams, gain, PluginBase, type Presets } from '@/plugin';
-import { preamp } from '../preamp';
+import { defineParams, PluginBase, type Presets } from '@/plugin';
+import { filterGain, preamp } from '../gains';
 import { ToneControlProcessor } from './processor';
 
 const RANGE = { minDb: -24, maxDb: 24, defaultDb: 0 };
 
 export const params = defineParams({
-  bass: gain({ key: 'b', label: 'Bass', hint: 'Below 100 Hz', ...RANGE }),
-  middle: gain({ key: 'm', label: 'Middle', hint: 'Around 1 kHz', ...RANGE }),
-  treble: gain({ key: 't', label: 'Treble', hint: 'Above 10 kHz', ...RANGE }),
+  bass: filterGain({ key: 'b', label: 'Bass', hint: 'Below 100 Hz', ...RANGE }),
+  middle: filterGain({ key: 'm', label: 'Middle', hint: 'Around 1 kHz', ...RANGE }),
+  treble: filterGain({ key: 't', label: 'Treble', hint: 'Above 10 kHz', ...RANGE }),
   preamp,
 });
 

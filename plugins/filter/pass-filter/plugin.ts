@@ -2,7 +2,7 @@ import { SLOPE_LABELS } from '@/dsp/filter-sections';
 import { choice, defineParams, frequency, group, PluginBase, type Presets, toggle } from '@/plugin';
 import { PassFilterProcessor } from './processor';
 
-const CORNER = { key: 'f', min: 5, max: 40_000 };
+const CORNER = { key: 'f', min: 5, max: 40_000, rampMs: 40 };
 
 const shape = {
   slope: choice({ key: 's', label: 'Slope', default: '24', options: SLOPE_LABELS }),

@@ -50,8 +50,8 @@ export function wantedChange(
   }
 }
 
-/** Smooths changes in dB and turns them into factors. Returns whether any may differ from 1. */
-export function easeChange(changesDb: usize, state: usize, frames: i32): bool {
+/** Smooths changes in dB and writes them to `factors` too. Returns whether any may differ from 0 dB. */
+export function easeChange(changesDb: usize, factors: usize, state: usize, frames: i32): bool {
   const growth = v128.load64_splat(state, 8);
   const decay = v128.load64_splat(state, 16);
   let change = v128.load64_splat(state);
@@ -63,8 +63,8 @@ export function easeChange(changesDb: usize, state: usize, frames: i32): bool {
     seen = v128.or(seen, wanted);
     v128.store32_lane(at, f32x4.demote_f64x2_zero(change), 0);
   }
-  for (let at = changesDb, end = changesDb + paddedBytes(frames); at < end; at += 16) {
-    v128.store(at, exp2(f32x4.mul(v128.load(at), f32x4.splat(1 / DB_PER_OCTAVE))));
+  for (let at: usize = 0, end = paddedBytes(frames); at < end; at += 16) {
+    v128.store(factors + at, exp2(f32x4.mul(v128.load(changesDb + at), f32x4.splat(1 / DB_PER_OCTAVE))));
   }
   // Less than this is a factor of exactly 1 in single precision.
   const last = f64x2.extract_lane(change, 0);
