@@ -7,6 +7,8 @@ import { KEPT_PREFIX, keptName } from './kept';
 import { Saved } from './saved';
 
 const FIRST_PAIR = [0, 1];
+/** EffeTune's own values go three deep. What is kept must fit into our links, which have a limit too. */
+const MAX_VALUE_DEPTH = 12;
 
 /** The spelled-out names are those of older versions. */
 const CHANNELS = new Map<Json | undefined, Routing['channels']>([
@@ -33,6 +35,11 @@ function flatten(entry: JsonObject, subject: string): JsonObject {
   };
 }
 
+function isDeeperThan(value: Json, depth: number): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return depth === 0 || Object.values(value).some((inner) => isDeeperThan(inner, depth - 1));
+}
+
 function readBus(saved: Json | undefined, subject: string): number {
   const bus = typeof saved === 'string' ? Number(saved) : (saved ?? 0);
   if (typeof bus === 'number' && Number.isInteger(bus) && bus >= 0 && bus < BUS_COUNT) return bus;
@@ -46,6 +53,8 @@ function readEntry(entry: Json, index: number): Effect {
   const on = en ?? true;
   if (typeof name !== 'string' || name === '') throw new Error(`${subject} is not valid: it has no name.`);
   if (typeof on !== 'boolean') throw new Error(`${subject} is not valid: its switch must be true or false.`);
+  if (isDeeperThan(params, MAX_VALUE_DEPTH))
+    throw new Error(`${subject} is not valid: its values are nested too deep.`);
   if (name === 'Section') return newEffect(KEPT_PREFIX + name, { on, params });
   const routing = {
     input: readBus(ib, subject),

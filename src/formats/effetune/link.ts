@@ -9,7 +9,11 @@ const MARKER = /(?:[?&]|&amp;|%3F)(?:p|dbt)(?:=|%3D)/gi;
 const JSON_START = /^(W3s|W10|eyJ)/;
 
 /** The text from the link's value on. Forums use `p` too, so a value that begins like JSON is preferred. */
-function findValue(text: string): string | undefined {
+function findValue(wrapped: string): string | undefined {
+  const text = wrapped
+    .split(/[\r\n]/)
+    .map((line) => line.replace(/^[>\s]+/, '').trimEnd())
+    .join('');
   const starts = Array.from(text.matchAll(MARKER), (match) => match.index + match[0].length);
   const start = [...starts, 0].find((at) => JSON_START.test(text.slice(at, at + 3))) ?? starts[0];
   return start === undefined ? undefined : text.slice(start);
@@ -20,7 +24,6 @@ export const isEffeTuneLink = (text: string): boolean => findValue(text) !== und
 /** Reads a link, also one that was escaped twice, wrapped over lines, stripped of its padding or put in a sentence. */
 export function unpackLink(text: string): Json {
   const base64 = (findValue(text) ?? '')
-    .replace(/[ \t]*[\r\n]+[> \t]*/g, '')
     .replace(/%(25)*(2b|20)|[ -]/gi, '+')
     .replace(/%(25)*2f|_/gi, '/')
     .replace(/[^a-z0-9+/].*/is, '');

@@ -5,11 +5,14 @@ import { Width } from '@plugins/spatial/width/plugin';
 import { effectWith } from '@/chain';
 import type { Converters } from '../converter';
 
+/** EffeTune rounds the crossfeed's delay down to whole samples, and by default it runs at 96 kHz. */
+const asHeardMs = (ms: number): number => Number((Math.floor(ms * 96 + 1e-9) / 96).toFixed(4));
+
 export const converters: Converters = {
   'Crossfeed Filter': (saved) =>
     effectWith(new Crossfeed(), {
       level: saved.number('lv', -6, -60, 0),
-      delay: saved.number('dl', 0.3, 0, 1),
+      delay: asHeardMs(saved.number('dl', 0.3, 0, 1)),
       cutoff: saved.number('lf', 700, 100, 20_000),
       centre: 0,
     }),
