@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { impulse, render, responseDb } from '@/testing';
+import { MultibandBalance } from './plugin';
+
+const RATE = 48_000;
+const centred = [impulse(16_384), impulse(16_384)];
+const THIRD_OCTAVES = Array.from({ length: 31 }, (_, i) => 20 * 10 ** (i / 10));
+const bands = [100, 0, -40, 0, -50].map((balance) => ({ balance }));
+
+test.each([[[100, 500, 2000, 8000]], [[400, 450, 500, 500]]])(
+  'is flat within 0.005 dB with corners at %j',
+  (corners) => {
+    const crossovers = corners.map((frequency) => ({ frequency }));
+    const [left] = render(new MultibandBalance(), RATE, centred, { crossovers });
+    for (const hz of THIRD_OCTAVES) expect(responseDb(left, RATE, hz)).toBeCloseTo(0, 2);
+  },
+);
+
+test('moves each band by itself', () => {
+  const [left, right] = render(new MultibandBalance(), RATE, centred, { bands });
+  expect(responseDb(left, RATE, 20)).toBeLessThan(-50);
+  expect(responseDb(right, RATE, 20)).toBeCloseTo(6.02, 1);
+  expect(responseDb(left, RATE, 20_000)).toBeCloseTo(3.52, 1);
+  expect(responseDb(right, RATE, 20_000)).toBeCloseTo(-6.02, 1);
+});
+
+test('keeps the mono sum of a centred sound flat', () => {
+  const [left, right] = render(new MultibandBalance(), RATE, centred, { bands });
+  const mono = left.map((sample, i) => (sample + right[i]) / 2);
+  for (const hz of THIRD_OCTAVES) expect(responseDb(mono, RATE, hz)).toBeCloseTo(0, 2);
+});
