@@ -8,7 +8,7 @@ const RATE = 48_000;
 const PROBES_HZ = [20, 100, 170, 500, 700, 2000, 5000, 8000, 20_000];
 
 /** Gives the bands followed by their sum. The corners jump to `laterHz` after a quarter of a second. */
-function run(input: Float32Array, cornersHz: number[], slopeDb: number, end: 'merge' | 'align', laterHz = cornersHz) {
+function run(input: Float32Array, cornersHz: number[], slopeDb, end: 'merge' | 'align', laterHz = cornersHz) {
   const arena = new Arena();
   const corners = cornersHz.map((hz) => new Glide(arena, hz, 0.025 * RATE, true));
   const splitter = new BandSplitter(arena, 1, RATE, corners, slopeDb);
@@ -41,7 +41,8 @@ test.each([
   [[170, 700, 5000], 12, 'merge'],
   [[170, 700, 5000], 36, 'align'],
   [[170, 700, 5000], 96, 'merge'],
-] as const)('corners %j at %i dB per octave sum flat after %s', (corners, slopeDb, end) => {
+  [[500, 2000, 5000], [12, 384, 36], 'align'],
+] as const)('corners %j at %j dB per octave sum flat after %s', (corners, slopeDb, end) => {
   const sum = run(impulse(12_000), [...corners], slopeDb, end)[corners.length + 1];
   for (const hz of PROBES_HZ) expect(responseDb(sum, RATE, hz)).toBeCloseTo(0, 3);
 });

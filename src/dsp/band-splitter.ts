@@ -21,11 +21,12 @@ class CornerFilter {
   private readonly design: FilterDesign;
 
   constructor(
-    { arena, channelCount, sampleRate, order }: Layout,
+    { arena, channelCount, sampleRate }: Layout,
     private readonly type: 'lowPass' | 'allPass',
     private readonly frequency: Ramp,
+    slopeDb: number,
   ) {
-    const qs = butterworthQs(order);
+    const qs = butterworthQs(slopeDb / DB_PER_BUTTERWORTH_ORDER);
     this.qs = type === 'allPass' ? qs : qs.flatMap((q) => (q === REAL_POLE_Q ? [q] : [q, q]));
     this.cascade = new FilterCascade(arena, channelCount, this.qs.length);
     this.design = new FilterDesign(sampleRate);
@@ -61,7 +62,6 @@ interface Layout {
   readonly arena: Arena;
   readonly channelCount: number;
   readonly sampleRate: number;
-  readonly order: number;
 }
 
 /**
@@ -79,15 +79,24 @@ export class BandSplitter {
 
   /**
    * `frequencies` are in hertz and should rise; the sum is flat even if they do not. `slopeDb` is per octave, a
-   * multiple of 12. At 12, 36 and so on, each high pass is inverted, as it must be to add to its low pass.
+   * multiple of 12, for all corners or for each. At 12, 36 and so on the high pass is inverted, as it must be to add
+   * to its low pass.
    */
-  constructor(arena: Arena, channelCount: number, sampleRate: number, frequencies: readonly Ramp[], slopeDb = 24) {
-    const layout = { arena, channelCount, sampleRate, order: slopeDb / DB_PER_BUTTERWORTH_ORDER };
-    const allPassAt = (frequency: Ramp): CornerFilter => new CornerFilter(layout, 'allPass', frequency);
+  constructor(
+    arena: Arena,
+    channelCount: number,
+    sampleRate: number,
+    frequencies: readonly Ramp[],
+    slopeDb: number | readonly number[] = 24,
+  ) {
+    const layout = { arena, channelCount, sampleRate };
+    const slopesDb = typeof slopeDb === 'number' ? frequencies.map(() => slopeDb) : slopeDb;
+    const filtersFrom = (first: number, type: 'lowPass' | 'allPass'): CornerFilter[] =>
+      frequencies.slice(first).map((frequency, i) => new CornerFilter(layout, type, frequency, slopesDb[first + i]));
     this.bands = Array.from({ length: frequencies.length + 1 }, () => arena.blocks(channelCount));
-    this.lowPasses = frequencies.map((frequency) => new CornerFilter(layout, 'lowPass', frequency));
-    this.allPasses = frequencies.map(allPassAt);
-    this.compensators = this.bands.map((_, band) => frequencies.slice(band + 1).map(allPassAt));
+    this.lowPasses = filtersFrom(0, 'lowPass');
+    this.allPasses = filtersFrom(0, 'allPass');
+    this.compensators = this.bands.map((_, band) => filtersFrom(band + 1, 'allPass'));
     this.minusOne = arena.block().fill(-1);
   }
 
