@@ -1,7 +1,7 @@
 import type { Arena } from './arena';
 import { ChannelPairs } from './channel-pairs';
 import type { Channels } from './limits';
-import { crossfade } from './mix';
+import { copy, crossfade } from './mix';
 import type { Ramp } from './ramp';
 import { loadKernels, type Pointer } from './wasm';
 
@@ -15,6 +15,8 @@ interface FollowerKernels {
  * This share of the attack time goes to a second stage that rounds those corners.
  */
 const SMOOTHING_SHARE = 0.2;
+/** That stage also lags, which lets the start of a note through; so it is never slower than this. */
+const LONGEST_SMOOTHING_SECONDS = 0.001;
 const STATE_SIZE = 4;
 
 /** Follows the peak level of each channel. Times are time constants in seconds: 63 % of a step. */
@@ -56,15 +58,18 @@ export class EnvelopeFollower {
   link(amount: Ramp, frames: number): void {
     const { levels, loudest } = this;
     if (levels.length === 1 || amount.holds(0)) return;
-    loudest.set(levels[0]);
+    copy(loudest, levels[0], frames);
     for (let c = 1; c < levels.length; c++) this.kernels.raiseTo(loudest.byteOffset, levels[c].byteOffset, frames);
-    for (let c = 0; c < levels.length; c++) crossfade(levels[c], loudest, amount.samples, frames);
+    for (let c = 0; c < levels.length; c++) {
+      if (amount.holds(1)) copy(levels[c], loudest, frames);
+      else crossfade(levels[c], loudest, amount.samples, frames);
+    }
   }
 
   private updateRates(): void {
-    const attackFrames = this.attack.value * this.sampleRate;
-    this.rates[0] = -Math.expm1(-1 / ((1 - SMOOTHING_SHARE) * attackFrames));
+    const smoothing = Math.min(SMOOTHING_SHARE * this.attack.value, LONGEST_SMOOTHING_SECONDS);
+    this.rates[0] = -Math.expm1(-1 / ((this.attack.value - smoothing) * this.sampleRate));
     this.rates[1] = -Math.expm1(-1 / (this.release.value * this.sampleRate));
-    this.rates[2] = -Math.expm1(-1 / (SMOOTHING_SHARE * attackFrames));
+    this.rates[2] = -Math.expm1(-1 / (smoothing * this.sampleRate));
   }
 }
