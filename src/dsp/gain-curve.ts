@@ -47,7 +47,7 @@ export class GainCurve {
 
   constructor(
     arena: Arena,
-    private readonly settings: CurveSettings<Ramp>,
+    private readonly settings: CurveSettings<Pick<Ramp, 'samples'>>,
     side: CurveSide,
   ) {
     this.side = side === 'above' ? 1 : -1;

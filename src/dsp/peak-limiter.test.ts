@@ -26,7 +26,8 @@ describe('PeakLimiter', () => {
     const arena = new Arena();
     const limiter = new PeakLimiter(arena, input.length, RATE, { lookaheadSeconds });
     const ceilings = arena.block().fill(ceiling);
-    return inBlocks(arena, input, size, (block, frames) => limiter.process(block, ceilings, frames));
+    const releases = arena.block().fill(0.1);
+    return inBlocks(arena, input, size, (block, frames) => limiter.process(block, ceilings, releases, frames));
   }
 
   test('matches a plain hold, release and four averages', () => {

@@ -11,10 +11,11 @@ export class SafetyLimiter {
   readonly latencyFrames: number;
   private readonly limiter: PeakLimiter;
   private readonly fullScale: Float32Array;
+  private readonly releases: Float32Array;
 
   constructor(arena: Arena, channelCount: number, sampleRate: number) {
     this.limiter = new PeakLimiter(arena, channelCount, sampleRate, { lookaheadSeconds: LOOKAHEAD_SECONDS });
-    this.limiter.releaseSeconds = RELEASE_SECONDS;
+    this.releases = arena.block().fill(RELEASE_SECONDS);
     this.latencyFrames = this.limiter.latencyFrames;
     this.fullScale = arena.block().fill(1);
   }
@@ -27,7 +28,7 @@ export class SafetyLimiter {
   /** Works in place. The channels must come from an `Arena`. */
   process(channels: Channels, frames: number): void {
     for (let c = 0; c < channels.length; c++) silenceNonFinite(channels[c], frames);
-    this.limiter.process(channels, this.fullScale, frames);
+    this.limiter.process(channels, this.fullScale, this.releases, frames);
     if (!this.limiter.isLimiting) return;
     // From about 120 dB over, the gain is too small for the limiter's sums to hold exactly.
     for (let c = 0; c < channels.length; c++) {

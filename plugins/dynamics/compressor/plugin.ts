@@ -1,30 +1,10 @@
-import { continuous, decibels, defineParams, gain, milliseconds, PluginBase, type Presets, percent } from '@/plugin';
+import { defineParams, PluginBase, type Presets } from '@/plugin';
+import { compressorFields, link } from '../fields';
 import { CompressorProcessor } from './processor';
 
 export const params = defineParams({
-  threshold: decibels({
-    key: 't',
-    label: 'Threshold',
-    hint: 'Sound above this level is turned down',
-    minDb: -60,
-    maxDb: 0,
-    defaultDb: -18,
-  }),
-  ratio: continuous({
-    key: 'r',
-    label: 'Ratio',
-    hint: 'At 4:1, going 4 dB over the threshold comes out as 1 dB',
-    unit: ':1',
-    min: 0.5,
-    max: 20,
-    default: 3,
-    shape: 'exponential',
-  }),
-  attack: milliseconds({ key: 'a', label: 'Attack', hint: 'How fast it clamps down', min: 0.1, max: 300, default: 15 }),
-  release: milliseconds({ key: 'l', label: 'Release', hint: 'How fast it lets go', min: 10, max: 3000, default: 150 }),
-  knee: decibels({ key: 'k', label: 'Knee', hint: 'How gently it sets in', minDb: 0, maxDb: 24, defaultDb: 6 }),
-  makeup: gain({ key: 'm', label: 'Makeup', hint: 'Gain afterwards', minDb: -24, maxDb: 24, defaultDb: 0 }),
-  link: percent({ key: 's', label: 'Stereo link', hint: 'Linked channels keep the image in place', default: 100 }),
+  ...compressorFields({ threshold: -18, ratio: 3, attack: 15, release: 150 }),
+  link,
 });
 
 export class Compressor extends PluginBase<typeof params> {

@@ -54,23 +54,32 @@ export function holdLowest(gains: usize, ring: usize, length: i32, state: usize,
 
 /**
  * Lets gains fall at once and recover slowly, then smooths them with four moving averages of `length` frames.
- * `state` holds doubles: the share of a cut that outlasts a frame (set by the caller), the frames since the last cut,
- * the cut, the position in `ring`, and the four sums. `ring` has four doubles for each frame.
+ * `state` holds doubles: the frames since the last cut, the cut, the position in `ring`, and the four sums.
+ * `ring` has four doubles for each frame, and `releases` a time constant in seconds.
  */
-export function releaseAndSmooth(gains: usize, ring: usize, length: i32, state: usize, frames: i32): void {
-  const kept = load<f64>(state);
+export function releaseAndSmooth(
+  gains: usize,
+  ring: usize,
+  length: i32,
+  state: usize,
+  releases: usize,
+  sampleRate: i32,
+  frames: i32,
+): void {
+  const frameSeconds: f32 = 1 / <f32>sampleRate;
   const scale = 1 / <f64>length;
   const ringEnd = ring + <usize>(length * AVERAGES * 8);
-  let restingFrames = <i32>load<f64>(state, 8);
-  let cut = load<f64>(state, 16);
-  let slot = ring + <usize>load<f64>(state, 24);
-  let first = load<f64>(state, 32);
-  let second = load<f64>(state, 40);
-  let third = load<f64>(state, 48);
-  let fourth = load<f64>(state, 56);
-  for (let at = gains, end = gains + ((<usize>frames) << 2); at < end; at += 4) {
+  let restingFrames = <i32>load<f64>(state);
+  let cut = load<f64>(state, 8);
+  let slot = ring + <usize>load<f64>(state, 16);
+  let first = load<f64>(state, 24);
+  let second = load<f64>(state, 32);
+  let third = load<f64>(state, 40);
+  let fourth = load<f64>(state, 48);
+  for (let at = gains, end = gains + ((<usize>frames) << 2); at < end; at += 4, releases += 4) {
     const wanted = 1 - <f64>load<f32>(at);
-    cut = cut * kept + (wanted - OVERSHOOT) * (1 - kept);
+    const rate = <f64>(frameSeconds / load<f32>(releases));
+    cut = cut * (1 - rate) + (wanted - OVERSHOOT) * rate;
     if (cut < wanted) cut = wanted;
     restingFrames = cut > 0 ? 0 : restingFrames + 1;
     first += exchange(slot, cut * scale);
@@ -81,13 +90,13 @@ export function releaseAndSmooth(gains: usize, ring: usize, length: i32, state: 
     slot += AVERAGES * 8;
     if (slot === ringEnd) slot = ring;
   }
-  store<f64>(state, <f64>restingFrames, 8);
-  store<f64>(state, cut, 16);
-  store<f64>(state, <f64>(slot - ring), 24);
-  store<f64>(state, first, 32);
-  store<f64>(state, second, 40);
-  store<f64>(state, third, 48);
-  store<f64>(state, fourth, 56);
+  store<f64>(state, <f64>restingFrames);
+  store<f64>(state, cut, 8);
+  store<f64>(state, <f64>(slot - ring), 16);
+  store<f64>(state, first, 24);
+  store<f64>(state, second, 32);
+  store<f64>(state, third, 40);
+  store<f64>(state, fourth, 48);
 }
 
 /** Stores a value, and returns how much more it is than the one that it replaces. */
