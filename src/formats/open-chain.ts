@@ -21,8 +21,8 @@ export interface OpenOptions {
   readonly importAudio?: (path: string) => Promise<string | undefined>;
 }
 
-/** Narrower than JSON, since a Markdown link and a Windows shortcut begin with a bracket too. */
-const JSON_START = /^(\{|\[\s*([[\]{"\d]|$))/;
+/** A Markdown link and a Windows shortcut begin with a bracket too. A comment counts, so that it gets JSON's error. */
+const JSON_START = /^(\{|\/[/*]\s|\[\s*([[\]{"\d]|$))/;
 /** What a forum or chat puts around pasted text. */
 const CODE_FENCE = /^```\w*|```$/g;
 

@@ -57,6 +57,11 @@ test('an unknown effect is named, survives a link whole, and is converted once i
   expect(later.warnings).toEqual([]);
 });
 
+test('a value that is no number is named, but an absent one is not', () => {
+  const { warnings } = openEntries([{ nm: 'Volume' }, { nm: 'Multiband Balance', bands: [{}, { balance: 'n/a' }] }]);
+  expect(warnings).toEqual(['Multiband Balance: Its value "bands.1.balance" cannot be read, so the default is used.']);
+});
+
 test('values nested too deep for a link are refused at once', () => {
   const deep = JSON.parse(`${'['.repeat(40)}${']'.repeat(40)}`);
   expect(() => openEntries([{ nm: 'Future', deep }])).toThrow('nested');

@@ -24,7 +24,8 @@ export function convertKeptEffects(chain: Chain, converters: ReadonlyMap<string,
     }
     const warn = (sentence: string): void => void warnings.add(`${name}: ${sentence}`);
     const channelCount = kept.channels === 'all' || kept.channels.length > 2 ? 'all' : kept.channels.length > 1 ? 2 : 1;
-    const effects = [converter(new Saved(kept.params), { channelCount, warn })].flat();
+    const saved = new Saved(kept.params, (path) => warn(`Its value "${path}" cannot be read, so the default is used.`));
+    const effects = [converter(saved, { channelCount, warn })].flat();
     const wired = wireSeries(effects, kept, { before, after });
     if (!wired) {
       warn('It needs a spare bus, and all are in use. It stays in the chain, but is skipped.');

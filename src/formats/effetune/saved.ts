@@ -5,7 +5,11 @@ type Key = string | number;
 
 /** The values that EffeTune saved for one effect, read by its rules: a bad or absent value gives the default. */
 export class Saved {
-  constructor(private readonly values: Json | undefined) {}
+  constructor(
+    private readonly values: Json | undefined,
+    /** Is told of each value that is there but is no number, as the keys that lead to it. */
+    private readonly onUnreadable?: (path: string) => void,
+  ) {}
 
   /** The value as it was saved, for the few keys that have rules of their own. */
   raw(key: Key): Json | undefined {
@@ -18,7 +22,9 @@ export class Saved {
   number(key: Key, fallback: number, min = -Infinity, max = Infinity): number {
     const raw = this.raw(key);
     const value = typeof raw === 'string' && raw.trim() !== '' ? Number(raw) : raw;
-    return typeof value === 'number' && Number.isFinite(value) ? clamp(value, min, max) : fallback;
+    if (typeof value === 'number' && Number.isFinite(value)) return clamp(value, min, max);
+    if (raw !== undefined) this.onUnreadable?.(String(key));
+    return fallback;
   }
 
   /** A boolean, or 0 or 1. */
@@ -42,7 +48,7 @@ export class Saved {
 
   /** A nested list or object, as in `saved.at('bands').at(2).number('t', -25)`. If it is absent, so are its keys. */
   at(key: Key): Saved {
-    return new Saved(this.raw(key));
+    return new Saved(this.raw(key), (path) => this.onUnreadable?.(`${key}.${path}`));
   }
 
   /** The number of items, if this is a list, or else 0. */
