@@ -1,7 +1,6 @@
 import {
   type Fields,
   formatValue,
-  fromNormalized,
   type Json,
   type JsonObject,
   type ListRef,
@@ -11,7 +10,7 @@ import {
   type ParamTable,
   parseValue,
   type RefsOf,
-  snap,
+  valueAtPosition,
 } from '@/params';
 import type { Knob } from './subject';
 
@@ -50,8 +49,7 @@ function paramKnob(table: ParamTable, ref: ParamRef, prefix: string, exists: Exi
     values,
     viewOnly: info.viewOnly,
     rampMs: info.kind === 'continuous' ? info.rampMs : undefined,
-    valueAt: (position) =>
-      number ? snap(number, fromNormalized(number, position)) : values[Math.round(position * (values.length - 1))],
+    valueAt: (position) => (info.kind === 'data' ? info.default : valueAtPosition(info, position)),
     get: (params) => (exists(params) ? table.flatten(params)[ref.index] : undefined),
     set: (params, value) => table.set(params, ref, value),
     typingProblem: number && ((value) => typingProblem(number, value as number)),

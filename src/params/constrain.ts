@@ -1,6 +1,6 @@
 import type { Json } from './json';
 import { clamp, fromNormalized, toNormalized } from './shapes';
-import type { NumberParam, Param } from './types';
+import type { DataParam, NumberParam, Param } from './types';
 
 /** The nearest value that a drag or a key press may give: tidy to read, and short in a link. */
 export function snap(param: NumberParam, value: number): number {
@@ -15,6 +15,21 @@ export function nudge(param: NumberParam, value: number, travel: number): number
   if (Math.sign(moved - value) === Math.sign(travel)) return moved;
   const thirdDigit = 10 ** (Math.floor(Math.log10(Math.abs(value) || param.max / 100)) - 2);
   return snap(param, value + Math.sign(travel) * (param.step ?? thirdDigit));
+}
+
+/** The value at a share of a control's travel, for any parameter that a knob or a MIDI controller can drive. */
+export function valueAtPosition<P extends Exclude<Param, DataParam>>(param: P, position: number): P['default'] {
+  if (param.kind === 'switch') return position >= 0.5;
+  if (param.kind !== 'choice') return snap(param, fromNormalized(param, position));
+  return param.options[clamp(Math.floor(position * param.options.length), 0, param.options.length - 1)].value;
+}
+
+/** The reverse of `valueAtPosition`, from 0 to 1. */
+export function positionOfValue<P extends Exclude<Param, DataParam>>(param: P, value: P['default']): number {
+  if (param.kind === 'switch') return Number(value);
+  if (param.kind !== 'choice') return toNormalized(param, value as number);
+  const index = param.options.findIndex((option) => option.value === value);
+  return index > 0 ? index / (param.options.length - 1) : 0;
 }
 
 /** Brings a value into range. Gives undefined for a value of the wrong type. */

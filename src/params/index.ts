@@ -1,4 +1,4 @@
-export { constrain, nudge, snap } from './constrain';
+export * from './constrain';
 export * from './json';
 export * from './kinds';
 export * from './notes';

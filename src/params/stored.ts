@@ -102,20 +102,23 @@ export function removeItem(fields: Fields, stored: JsonObject, path: Path, posit
   return changeAt(fields, stored, path, (field, old) => {
     if (field.kind !== 'list') return old;
     const items = storedItems(field, old);
-    return items.length <= field.minCount ? old : unlessInitial(field, items.toSpliced(position, 1));
+    const canRemove = items.length > field.minCount && position in items;
+    return canRemove ? unlessInitial(field, items.toSpliced(position, 1)) : old;
   });
 }
 
-/** Paths of stored settings that this version cannot honour: unknown keys, unknown options, surplus items. */
+/** Paths of stored settings that this version cannot honour: unknown keys and options, bad values, surplus items. */
 export function unknownPaths(fields: Fields, stored: JsonObject): string[] {
   return Object.entries(stored).flatMap(([key, value]) => {
     const field = fieldByKey(fields, key);
     const below = (prefix: string, inner: Fields, object: Json): string[] =>
       unknownPaths(inner, asObject(object)).map((path) => `${prefix}.${path}`);
     if (!field) return [key];
-    if (field.kind === 'group') return below(key, field.fields, value);
+    if (field.kind === 'group') return isJsonObject(value) ? below(key, field.fields, value) : [key];
     if (field.kind === 'choice') return field.options.some((option) => option.key === value) ? [] : [key];
-    if (field.kind !== 'list') return constrain(field, value) === undefined ? [key] : [];
+    if (field.kind === 'data') return field.check(value) === undefined ? [key] : [];
+    if (field.kind !== 'list') return constrain(field, value) === value ? [] : [key];
+    if (!isJsonArray(value)) return [key];
     return storedItems(field, value).flatMap((item, index) =>
       index < field.items.length ? below(`${key}.${index}`, field.items[index], item) : [`${key}.${index}`],
     );

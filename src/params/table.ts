@@ -28,7 +28,8 @@ export class ParamTable<F extends Fields = Fields> {
     this.refs = this.bind(fields, []) as RefsOf<F>;
     this.reserved = reserved;
     for (const { path } of reserved) {
-      if (this.indexed.some((ref) => ref.path.join('.') === path)) throw new Error(`The key "${path}" is reserved.`);
+      const isTaken = this.indexed.some((ref) => `${ref.path.join('.')}.`.startsWith(`${path}.`));
+      if (isTaken) throw new Error(`The key "${path}" is reserved.`);
     }
   }
 

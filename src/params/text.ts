@@ -6,11 +6,11 @@ const MINUS = '−';
 
 /** What one of each typed unit is worth, by the unit of the parameter. */
 const TYPED_UNITS: Readonly<Record<string, Readonly<Record<string, number>>>> = {
-  Hz: { k: 1000, khz: 1000 },
+  Hz: { khz: 1000 },
   ms: { s: 1000, sec: 1000, us: 0.001, μs: 0.001 },
-  s: { ms: 0.001, sec: 1, min: 60 },
+  s: { ms: 0.001, us: 1e-6, μs: 1e-6, sec: 1, min: 60 },
   dB: { dbfs: 1 },
-  '°': { deg: 1 },
+  '°': { deg: 1, degrees: 1 },
 };
 
 /** The larger unit that takes over from 1000 on. */
@@ -37,6 +37,7 @@ function fixed({ precision, step }: NumberParam, size: number): string {
 }
 
 function significant(size: number): string {
+  if (size > 0 && size < 0.000_95) return size.toPrecision(1);
   return size.toFixed(size >= 99.95 || size === 0 ? 0 : size >= 9.995 ? 1 : size >= 0.0995 ? 2 : 3);
 }
 
@@ -62,7 +63,7 @@ function parseQuantity({ unit = '', negated }: NumberParam, text: string): numbe
 
   const [, sign, digits, suffix] = /^([+-]?)(inf(?:inity)?|∞|[\d.,]+(?:e[+-]?\d+)?)(.*)$/.exec(text) ?? [];
   if (!digits) return undefined;
-  const others = TYPED_UNITS[unit] ?? {};
+  const others: Record<string, number> = { k: 1000, ...TYPED_UNITS[unit] };
   const isOwnUnit = suffix === '' || suffix === simplify(unit);
   const worth = isOwnUnit ? 1 : Object.hasOwn(others, suffix) ? others[suffix] : Number.NaN;
   const size = /^[i∞]/.test(digits) ? Infinity : parseDigits(digits, unit === 'Hz' && isOwnUnit);
@@ -71,6 +72,7 @@ function parseQuantity({ unit = '', negated }: NumberParam, text: string): numbe
 
 /** A comma is a decimal point, except in a plain frequency such as 12,000 or before a real point. */
 function parseDigits(digits: string, mayGroupThousands: boolean): number {
+  if (/^[1-9]\d{0,2}(\.\d{3})+,\d*$/.test(digits)) return Number(digits.replaceAll('.', '').replace(',', '.'));
   const isGrouped = /^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(digits) && (mayGroupThousands || digits.includes('.'));
   return Number(isGrouped ? digits.replaceAll(',', '') : digits.replace(',', '.'));
 }

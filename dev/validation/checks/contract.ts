@@ -1,4 +1,4 @@
-import { isJsonArray, isJsonObject, type JsonObject, sameJson } from '@/params';
+import { isJsonArray, isJsonObject, sameJson } from '@/params';
 import { audibleKnobs, defaultCase } from '../cases';
 import { type Check, counted, verdict } from '../check';
 import { withRig } from '../rig';
@@ -32,7 +32,7 @@ export const helpTexts: Check = {
     const needsPresets = audibleKnobs(subject).some(({ kind }) => kind === 'continuous');
     if (needsPresets && subject.presets.length === 0) problems.push('It has no named presets.');
     for (const [name, settings] of Object.entries(presets)) {
-      const lost = lostSettings(settings, params.read(params.write(settings as JsonObject)), []);
+      const lost = lostSettings(settings, params.read(params.write(settings as never)), []);
       if (lost.length > 0) problems.push(`The preset "${name}" has values that it cannot take: ${lost.join(', ')}.`);
     }
     return verdict(`Two sentences and ${counted(subject.presets.length, 'preset')}.`, problems);
