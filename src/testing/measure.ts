@@ -64,3 +64,36 @@ export function peakAboveDb(samples: ArrayLike<number>, sampleRate: number, hz: 
   }
   return peakDb(filtered.subarray(Math.round(skipSeconds * sampleRate)));
 }
+
+/** Total harmonic distortion: the harmonics of a tone, up to the tenth, against the tone itself. */
+export function distortionDb(samples: ArrayLike<number>, sampleRate: number, hz: number): number {
+  let power = 0;
+  for (let order = 2; order <= 10 && order * hz < sampleRate / 2; order++) {
+    power += 10 ** (toneDb(samples, sampleRate, order * hz) / 10);
+  }
+  return 10 * Math.log10(power) - toneDb(samples, sampleRate, hz);
+}
+
+/** THD+N: all that is left, aliases and noise too, once the best-fitting sine is taken away; against the whole. */
+export function distortionAndNoiseDb(samples: ArrayLike<number>, sampleRate: number, hz: number): number {
+  const dot = (a: Float64Array, b: Float64Array): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
+  const without = (signal: Float64Array, part: Float64Array): Float64Array => {
+    const share = dot(signal, part) / dot(part, part);
+    return signal.map((value, i) => value - share * part[i]);
+  };
+  const whole = Float64Array.from(samples);
+  const [sin, cos] = [Math.sin, Math.cos].map((wave) => whole.map((_, i) => wave((2 * Math.PI * hz * i) / sampleRate)));
+  return rmsDb(without(without(whole, sin), without(cos, sin))) - rmsDb(whole);
+}
+
+/** The time that a tail takes to fall by 60 dB, from the stretch of Schroeder's decay curve from -5 to -35 dB. */
+export function decaySeconds(impulseResponse: ArrayLike<number>, sampleRate: number): number {
+  const remaining = new Float64Array(impulseResponse.length + 1);
+  for (let i = impulseResponse.length - 1; i >= 0; i--) remaining[i] = remaining[i + 1] + impulseResponse[i] ** 2;
+  const frameAt = (db: number): number => remaining.findIndex((energy) => energy <= remaining[0] * 10 ** (db / 10));
+  // Near the end of any recording the curve plunges, whatever the tail does.
+  if (!(remaining[0] > 0) || frameAt(-35) > 0.9 * impulseResponse.length) {
+    throw new Error('The response is silent, or ends before it has fallen by 35 dB.');
+  }
+  return (2 * (frameAt(-35) - frameAt(-5))) / sampleRate;
+}
