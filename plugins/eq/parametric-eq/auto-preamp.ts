@@ -2,7 +2,7 @@ import { dbToGain, FilterDesign, Glide, isPlayable, type Ramp } from '@/dsp';
 import type { PlacedDesign } from '@/dsp/filter-response';
 import type { Section } from '@/dsp/filter-sections';
 import { DEFAULT_RAMP_MS, type ProcessorHost } from '@/plugin';
-import { PeakFinder } from './peak-finder';
+import { PeakFinder } from '../peak-finder';
 
 /**
  * The gain that keeps the highest point of the curve from rising above 0 dB. The peak is sought once for each new

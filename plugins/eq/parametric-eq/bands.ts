@@ -25,3 +25,10 @@ export function sectionsOf<Value>(bands: readonly Band<Value>[]): Section<Value>
     return butterworth(type, orderOf(slope), frequency, q).map((section) => ({ ...section, placement }));
   });
 }
+
+/** A filter that lets through just the part of the spectrum that a band works on. */
+export function soloOf({ type, frequency, q }: Band): Partial<Band> {
+  if (type === 'lowShelf' || type === 'highPass') return { type: 'lowPass', frequency, slope: '24' };
+  if (type === 'highShelf' || type === 'lowPass') return { type: 'highPass', frequency, slope: '24' };
+  return { type: 'bandPass', frequency, q };
+}

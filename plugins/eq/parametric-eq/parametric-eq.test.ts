@@ -19,8 +19,8 @@ import {
   sine,
   toneDb,
 } from '@/testing';
+import { peakDbOf } from '../peak-finder';
 import { sectionsOf } from './bands';
-import { peakDbOf } from './peak-finder';
 import { ParametricEq, params } from './plugin';
 
 type Settings = SettingsFor<ParametricEq>;

@@ -1,91 +1,126 @@
-import { Plus, Trash2 } from 'lucide-preact';
+import { Headphones } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { dbToGain, FilterDesign, isPlayable } from '@/dsp';
+import { useState } from 'preact/hooks';
+import { responseOf } from '@/dsp/filter-response';
+import type { Placement } from '@/dsp/filter-sections';
+import { type ResponseCurve, ResponseGraph, SkippedNote } from '@/ui/graphs/response-graph';
 import {
-  AUDIBLE,
   Choice,
   Controls,
-  decibelAxis,
-  Graph,
-  Handle,
+  formatDb,
   IconButton,
-  Layer,
-  positionCodec,
-  Row,
   Slider,
-  SpectrumLayer,
   Stack,
-  Tabs,
-  useEditor,
+  Switch,
+  useAudition,
   useSampleRate,
-  useUiState,
   useValues,
 } from '@/ui/kit';
-import { usesGain } from './bands';
+import { BandBar, useBandList } from '../band-list';
+import { Headroom } from '../headroom';
+import { peakDbOf } from '../peak-finder';
+import { BandPoint, TINTS } from './band-point';
+import { type Band, sectionsOf, soloOf, usesGain, usesQ, usesSlope } from './bands';
+import { planDelay } from './linear-phase';
 import { params } from './plugin';
+import './view.css';
 
-const GAIN = decibelAxis(-20, 20, 6);
+const ONE_SIDED = ['left', 'right', 'mid', 'side'] as const;
 
 export default function ParametricEqView(): JSX.Element {
-  const { bands } = useValues(params);
-  const editor = useEditor();
+  const { bands, preamp, autoPreamp, linearPhase } = useValues(params);
   const sampleRate = useSampleRate();
-  const [wanted, select] = useUiState('band', positionCodec);
-  const selected = Math.min(wanted, bands.length - 1);
-  const list = params.refs.bands;
+  const list = useBandList(params.refs.bands, bands);
+  const band: Band | undefined = bands[list.selected];
+  const sections = sectionsOf(bands);
+  const peakDb = peakDbOf(sections, sampleRate);
+  const preampDb = autoPreamp ? -Math.max(0, peakDb) : preamp;
+  const delay = linearPhase ? planDelay(sections, sampleRate) : undefined;
 
-  const designs = bands
-    .filter(({ on, frequency }) => on && isPlayable(frequency, sampleRate))
-    .map(({ type, frequency, q, gain }) => new FilterDesign(sampleRate).set(type, frequency, q, dbToGain(gain)));
-  const responseDb = (hz: number): number => designs.reduce((db, design) => db + design.responseDb(hz), 0);
-  const add = (frequency = 1000, gain = 0): void => {
-    editor.add(list, { frequency: Number(frequency.toPrecision(3)), gain: Number(gain.toFixed(1)) });
-    select(bands.length);
-  };
+  const [wantsSolo, setSolo] = useState(false);
+  const solo = wantsSolo && band ? { bands: [soloOf(band)], preamp: Math.min(0, preampDb), linearPhase } : undefined;
+  useAudition(params, solo);
+
+  const placements = ONE_SIDED.filter((side) => bands.some(({ on, placement }) => on && placement === side));
+  const curveOf = (shown: readonly Band[]): ResponseCurve['db'] => responseOf(sectionsOf(shown), sampleRate);
+  const pathCurve = (path: Placement): ResponseCurve => ({
+    db: curveOf(bands.filter(({ placement }) => placement === 'both' || placement === path)),
+    tint: TINTS[path],
+    width: path === 'both' ? 2 : 1.5,
+    opacity: solo ? 0.35 : 1,
+  });
+  const shaded = solo ? params.read(params.write(solo)).bands : band ? [band] : [];
+  const curves: ResponseCurve[] = [
+    { db: curveOf(shaded), tint: TINTS[band?.placement ?? 'both'], width: solo ? 2 : 0, fillTo: solo ? -Infinity : 0 },
+    ...placements.map(pathCurve),
+    pathCurve('both'),
+  ];
+  const gainsDb = bands.map(({ type, gain }) => (usesGain(type) ? Math.abs(gain) : 0));
+
+  const caption = (
+    <span class="eq-caption">
+      {solo ? <strong>Hearing only band {list.selected + 1}</strong> : <Headroom peakDb={peakDb + preampDb} />}
+      {placements.map((placement) => (
+        <span key={placement} class="placement" style={{ color: `var(--${TINTS[placement]})` }}>
+          {placement}
+        </span>
+      ))}
+    </span>
+  );
 
   return (
     <Stack>
-      <Graph label="Frequency response" x={AUDIBLE} y={GAIN} height={200} onDoubleClick={add}>
-        <SpectrumLayer />
-        <Layer
-          draw={(pen) =>
-            pen.curve(
-              responseDb,
-              { fillTo: 0 },
-              bands.map(({ frequency }) => frequency),
-            )
-          }
-        />
-        {bands.map((band, position) => (
-          <Handle
-            key={position}
-            label={`Band ${position + 1} point`}
-            x={list.items[position].frequency}
-            y={usesGain(band.type) ? list.items[position].gain : 0}
-            wheel={list.items[position].q}
-            selected={position === selected}
-            dimmed={!band.on}
-            onSelect={() => select(position)}
-            onRemove={() => editor.remove(list, position)}
-          >
-            {position + 1}
-          </Handle>
+      <ResponseGraph
+        curves={curves}
+        through={bands.map(({ frequency }) => frequency)}
+        scale={Math.max(peakDb, ...gainsDb)}
+        height={210}
+        caption={caption}
+        onDoubleClick={(hz, db) => list.add(hz, { gain: Number(db.toFixed(1)), q: 1 })}
+      >
+        {bands.map((each, position) => (
+          <BandPoint key={position} band={each} position={position} list={list} />
         ))}
-      </Graph>
-      <Row>
-        <Tabs label="Band" labels={bands.map((_, position) => `${position + 1}`)} selected={selected} select={select} />
-        <IconButton icon={Plus} label="Add band" onClick={() => add()} />
-        <IconButton icon={Trash2} label="Remove band" onClick={() => editor.remove(list, selected)} />
-      </Row>
-      {selected >= 0 && (
+      </ResponseGraph>
+      <BandBar list={list}>
+        <IconButton icon={Headphones} label="Solo band" pressed={wantsSolo} onClick={() => setSolo(!wantsSolo)} />
+      </BandBar>
+      {band && <BandControls band={band} position={list.selected} />}
+      {bands.map(
+        ({ on, frequency }, position) =>
+          on && <SkippedNote key={position} name={`Band ${position + 1}`} hz={frequency} />,
+      )}
+      <div class="eq-output">
         <Controls>
-          <Choice param={list.items[selected].type} />
-          <Slider param={list.items[selected].frequency} />
-          <Slider param={list.items[selected].gain} disabled={!usesGain(bands[selected].type)} />
-          <Slider param={list.items[selected].q} />
-          <Slider param={params.refs.preamp} />
+          <Slider param={params.refs.preamp} disabled={autoPreamp} />
+          <Switch param={params.refs.autoPreamp} />
+          <Switch param={params.refs.linearPhase} />
         </Controls>
+      </div>
+      {(autoPreamp || delay) && (
+        <p class="muted">
+          {autoPreamp && `The preamp is at ${formatDb(preampDb)}. `}
+          {delay && `Linear phase delays the sound by ${Math.round((1000 * delay.frames) / sampleRate)} ms. `}
+          {delay?.isExact === false && 'The narrowest bass bands come out wider than they are drawn.'}
+        </p>
       )}
     </Stack>
+  );
+}
+
+function BandControls({ band, position }: { readonly band: Band; readonly position: number }): JSX.Element {
+  const refs = params.refs.bands.items[position];
+  return (
+    <Controls>
+      <Choice param={refs.type} />
+      <Slider param={refs.frequency} />
+      {usesSlope(band.type) ? (
+        <Choice param={refs.slope} />
+      ) : (
+        <Slider param={refs.gain} disabled={!usesGain(band.type)} />
+      )}
+      <Slider param={refs.q} disabled={!usesQ(band)} />
+      <Choice param={refs.placement} />
+    </Controls>
   );
 }

@@ -2,7 +2,7 @@ import { SLOPE_LABELS } from '@/dsp/filter-sections';
 import { choice, defineParams, frequency, group, PluginBase, type Presets, toggle } from '@/plugin';
 import { PassFilterProcessor } from './processor';
 
-const CORNER = { key: 'f', min: 5, max: 40_000, rampMs: 40 };
+const CORNER = { key: 'f', label: 'Frequency', min: 5, max: 40_000, rampMs: 40 };
 
 const shape = {
   slope: choice({ key: 's', label: 'Slope', default: '24', options: SLOPE_LABELS }),
@@ -23,7 +23,7 @@ export const params = defineParams({
     { key: 'h', label: 'High pass', hint: 'Takes the bass away' },
     {
       on: toggle({ key: 'o', label: 'High pass', hint: 'Takes the bass away', default: true }),
-      frequency: frequency({ ...CORNER, label: 'High pass frequency', default: 80 }),
+      frequency: frequency({ ...CORNER, default: 80 }),
       ...shape,
     },
   ),
@@ -31,7 +31,7 @@ export const params = defineParams({
     { key: 'l', label: 'Low pass', hint: 'Takes the treble away' },
     {
       on: toggle({ key: 'o', label: 'Low pass', hint: 'Takes the treble away', default: false }),
-      frequency: frequency({ ...CORNER, label: 'Low pass frequency', default: 8000 }),
+      frequency: frequency({ ...CORNER, default: 8000 }),
       ...shape,
     },
   ),
