@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { impulse, render, responseDb } from '@/testing';
-import { MultibandBalance } from './plugin';
+import { MultibandBalance, params } from './plugin';
+import { balanceAt } from './response';
 
 const RATE = 48_000;
 const centred = [impulse(16_384), impulse(16_384)];
@@ -28,4 +29,12 @@ test('keeps the mono sum of a centred sound flat', () => {
   const [left, right] = render(new MultibandBalance(), RATE, centred, { bands });
   const mono = left.map((sample, i) => (sample + right[i]) / 2);
   for (const hz of THIRD_OCTAVES) expect(responseDb(mono, RATE, hz)).toBeCloseTo(0, 2);
+});
+
+test('the drawn curve is the measured one', () => {
+  const [, right] = render(new MultibandBalance(), RATE, centred, { bands });
+  const values = params.read(params.write({ bands }));
+  for (const hz of THIRD_OCTAVES) {
+    expect(20 * Math.log10(1 + balanceAt(values, hz, RATE) / 100)).toBeCloseTo(responseDb(right, RATE, hz), 2);
+  }
 });

@@ -1,0 +1,56 @@
+import type { JSX } from 'preact';
+import {
+  AUDIBLE,
+  Controls,
+  decibelAxis,
+  formatDb,
+  formatHz,
+  Graph,
+  Handle,
+  Layer,
+  type Pen,
+  Split,
+  useSampleRate,
+  useValues,
+} from '@/ui/kit';
+import { params } from './plugin';
+import { earResponseDb } from './response';
+
+const LEVELS = decibelAxis(-36, 9, 12);
+
+export default function CrossfeedView(): JSX.Element {
+  const values = useValues(params);
+  const sampleRate = useSampleRate();
+  const responseTo = (own: number, other: number) => (hz: number) => earResponseDb(values, own, other, hz, sampleRate);
+  const [nearDb, farDb, centreDb] = [responseTo(1, 0), responseTo(0, 1), responseTo(1, 1)];
+  const draw = (pen: Pen): void => {
+    const { muted, second } = pen.surface.palette;
+    pen.curve(centreDb, { color: muted, width: 1.5, dash: [4, 4] });
+    pen.curve(nearDb, { color: second });
+    pen.curve(farDb, { fillTo: -Infinity });
+  };
+  const readout = (hz: number): string => `${formatHz(hz)} · far ear ${formatDb(farDb(hz) - nearDb(hz))}`;
+  const legend = (
+    <>
+      <span style={{ color: 'var(--second)' }}>Near ear</span> · <span style={{ color: 'var(--accent)' }}>Far ear</span>{' '}
+      · Centre
+    </>
+  );
+
+  return (
+    <Split share={0.52}>
+      <Graph
+        label="What each ear hears of a sound on one side, and of one in the centre"
+        x={AUDIBLE}
+        y={LEVELS}
+        height={160}
+        readout={readout}
+        caption={legend}
+      >
+        <Layer draw={draw} />
+        <Handle label="Crossfeed point" x={params.refs.cutoff} y={params.refs.level} />
+      </Graph>
+      <Controls of={params.refs} />
+    </Split>
+  );
+}
