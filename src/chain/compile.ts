@@ -2,15 +2,16 @@ import type { AnyPlugin, PluginLookup, Program, Slot } from '@/plugin';
 import { activeEffects, allEffects, CHAIN_VERSION, type Chain, type Effect } from './document';
 
 /** An untouched effect gives the very same slot again, which is how the engine knows what changed. */
-const slots = new WeakMap<Effect, Slot>();
+const slots = new WeakMap<Effect, { plugin: AnyPlugin; slot: Slot }>();
 
 /** What the engine needs of a chain. Missing effects are left out, and preparations are still to be done. */
 export function compile(chain: Chain, findPlugin: PluginLookup): Program {
   return activeEffects(chain).flatMap((effect) => {
     const plugin = findPlugin(effect.type);
     if (!plugin) return [];
-    const slot = slots.get(effect) ?? toSlot(effect, plugin);
-    slots.set(effect, slot);
+    const known = slots.get(effect);
+    const slot = known?.plugin === plugin ? known.slot : toSlot(effect, plugin);
+    slots.set(effect, { plugin, slot });
     return [slot];
   });
 }

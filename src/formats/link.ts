@@ -12,17 +12,22 @@ export const isLink = (text: string): boolean => text.includes(MARKER);
 
 /** `appAddress` is where the app is served; any query or fragment on it is dropped. */
 export function toLink(chain: Chain, appAddress: string): string {
-  const packed = lzString.compressToEncodedURIComponent(toTerse(toStored(chain)));
+  const stored = toStored(chain);
+  // Throws for a chain that the receiver could not open.
+  fromStored(stored);
+  const packed = lzString.compressToEncodedURIComponent(toTerse(stored));
   if (packed.length > MAX_LINK_CHARACTERS) throw new Error('This chain is too large for a link. Save it as a file.');
   return `${appAddress.replace(/[?#].*/s, '')}${MARKER}${packed}`;
 }
 
-/** Reads a link, also one that a mail or chat program has escaped, wrapped or put in a sentence. */
+/** Reads a link, also one that a mail or chat program has escaped, wrapped, quoted or put in a sentence. */
 export function fromLink(link: string): Chain {
   const packed = link
     .slice(link.indexOf(MARKER) + MARKER.length)
-    .replace(/\r?\n/g, '')
-    .replace(/%(2b|20)/gi, '+')
+    .split(/[\r\n]/)
+    .map((line, index) => (index > 0 ? line.replace(/^[\s>]+/, '') : line).trimEnd())
+    .join('')
+    .replace(/%2b|%20| /gi, '+')
     .replace(/%24/g, '$')
     .replace(/%2d/gi, '-')
     .replace(/[^a-z0-9+$-].*/is, '');

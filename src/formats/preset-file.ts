@@ -12,5 +12,6 @@ export function toPresetFile(chain: Chain): string {
 }
 
 export function fromPresetFile(json: JsonObject): Chain {
+  if (json.chain === undefined) throw new Error('The preset holds no chain.');
   return fromStored(json.chain);
 }
