@@ -11,6 +11,13 @@ export class Arena {
     return new Float32Array(this.heap.memory.buffer, this.take(4 * length), length);
   }
 
+  /** Not zeroed: for megabytes that are written before they are read, and would take milliseconds to clear. */
+  unclearedFloat32(length: number): Float32Array {
+    const span = this.heap.allocateUncleared(4 * length);
+    this.spans.push(span);
+    return new Float32Array(this.heap.memory.buffer, span.start, length);
+  }
+
   float64(length: number): Float64Array {
     return new Float64Array(this.heap.memory.buffer, this.take(8 * length), length);
   }

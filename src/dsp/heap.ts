@@ -41,13 +41,19 @@ export class Heap {
 
   /** A span filled with zeros. */
   allocate(wantedBytes: number): Span {
+    const span = this.allocateUncleared(wantedBytes);
+    new Uint8Array(this.memory.buffer, span.start, span.bytes).fill(0);
+    return span;
+  }
+
+  /** A span that holds whatever was there before. */
+  allocateUncleared(wantedBytes: number): Span {
     const bytes = Math.max(1, Math.ceil(wantedBytes / ALIGNMENT)) * ALIGNMENT;
     const index = this.gaps.findIndex((gap) => gap.bytes >= bytes);
     if (index < 0) throw new Error('The chain needs more memory than the engine has.');
     const gap = this.gaps[index];
     if (gap.bytes === bytes) this.gaps.splice(index, 1);
     else this.gaps[index] = { start: gap.start + bytes, bytes: gap.bytes - bytes };
-    new Uint8Array(this.memory.buffer, gap.start, bytes).fill(0);
     return { start: gap.start, bytes };
   }
 

@@ -45,7 +45,7 @@ export class Convolution {
         input: inputs[from].start,
         output: outputs[to].start,
         taps: taps.byteOffset,
-        tapCount: heads[filter].length,
+        tapCount: 8 * Math.ceil(heads[filter].length / 8),
       };
     });
     this.ringFrames = ringFrames;

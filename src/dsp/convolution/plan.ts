@@ -1,10 +1,10 @@
 /** The first taps are applied directly, which is why there is no latency. Stages do their work this often. */
 export const HEAD_FRAMES = 64;
 /** Up to this size a stage's work is small enough to do in one block. */
-const LARGEST_IMMEDIATE_SIZE = 512;
+const LARGEST_IMMEDIATE_SIZE = 1024;
 const LARGEST_SIZE = 32_768;
 /** A stage's two transforms take about as long as multiplying this many partitions. */
-const TRANSFORM_COST = 12;
+const TRANSFORM_COST = 14;
 
 /** A run of partitions of equal size. */
 export interface StagePlan {

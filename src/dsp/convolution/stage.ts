@@ -88,7 +88,7 @@ export class Stage {
 
   /** A slot is always written before it is read, so megabytes need not be cleared on the audio thread. */
   private newSlots(): Float32Array {
-    return this.arena.float32((this.count * this.stride) / 4);
+    return this.arena.unclearedFloat32((this.count * this.stride) / 4);
   }
 
   private ringAt({ start }: Ring, framesFromBoundary: number): Pointer {

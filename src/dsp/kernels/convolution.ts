@@ -31,39 +31,46 @@ export function drainSamples(target: usize, source: usize, frames: i32): void {
   }
 }
 
-/** Direct convolution; `source` is preceded by its past. Both loops add in the same order, so they agree exactly. */
+/**
+ * Direct convolution, for a multiple of 8 taps; `source` is preceded by its past. Taps are taken in pairs a vector
+ * apart, which share most of their loads. Both loops add in the same order, so they agree exactly.
+ */
 export function addFiltered(target: usize, source: usize, taps: usize, tapCount: i32, frames: i32): void {
-  const tapsEnd = taps + ((<usize>tapCount) << 2);
+  const tapBytes = (<usize>tapCount) << 2;
   let at: usize = 0;
-  for (const end = (<usize>(frames & ~31)) << 2; at < end; at += 128) {
+  for (const end = (<usize>(frames & ~15)) << 2; at < end; at += 64) {
     const to = target + at;
     let s0 = v128.load(to);
     let s1 = v128.load(to, 16);
     let s2 = v128.load(to, 32);
     let s3 = v128.load(to, 48);
-    let s4 = v128.load(to, 64);
-    let s5 = v128.load(to, 80);
-    let s6 = v128.load(to, 96);
-    let s7 = v128.load(to, 112);
-    for (let tap = taps, x = source + at; tap < tapsEnd; tap += 4, x -= 4) {
-      const h = v128.load32_splat(tap);
-      s0 = f32x4.add(s0, f32x4.mul(h, v128.load(x)));
-      s1 = f32x4.add(s1, f32x4.mul(h, v128.load(x, 16)));
-      s2 = f32x4.add(s2, f32x4.mul(h, v128.load(x, 32)));
-      s3 = f32x4.add(s3, f32x4.mul(h, v128.load(x, 48)));
-      s4 = f32x4.add(s4, f32x4.mul(h, v128.load(x, 64)));
-      s5 = f32x4.add(s5, f32x4.mul(h, v128.load(x, 80)));
-      s6 = f32x4.add(s6, f32x4.mul(h, v128.load(x, 96)));
-      s7 = f32x4.add(s7, f32x4.mul(h, v128.load(x, 112)));
+    for (let tap: usize = 0; tap < tapBytes; tap = nextPair(tap)) {
+      const near = v128.load32_splat(taps + tap);
+      const far = v128.load32_splat(taps + tap, 16);
+      const x = source + at - 16 - tap;
+      const x1 = v128.load(x, 16);
+      const x2 = v128.load(x, 32);
+      const x3 = v128.load(x, 48);
+      s0 = f32x4.add(s0, f32x4.add(f32x4.mul(far, v128.load(x)), f32x4.mul(near, x1)));
+      s1 = f32x4.add(s1, f32x4.add(f32x4.mul(far, x1), f32x4.mul(near, x2)));
+      s2 = f32x4.add(s2, f32x4.add(f32x4.mul(far, x2), f32x4.mul(near, x3)));
+      s3 = f32x4.add(s3, f32x4.add(f32x4.mul(far, x3), f32x4.mul(near, v128.load(x, 64))));
     }
     storeFour(to, s0, s1, s2, s3);
-    storeFour(to + 64, s4, s5, s6, s7);
   }
   for (const end = (<usize>frames) << 2; at < end; at += 4) {
     let sum = load<f32>(target + at);
-    for (let tap = taps, x = source + at; tap < tapsEnd; tap += 4, x -= 4) sum += load<f32>(tap) * load<f32>(x);
+    for (let tap: usize = 0; tap < tapBytes; tap = nextPair(tap)) {
+      const x = source + at - 16 - tap;
+      sum += load<f32>(taps + tap, 16) * load<f32>(x) + load<f32>(taps + tap) * load<f32>(x, 16);
+    }
     store<f32>(target + at, sum);
   }
+}
+
+/** Steps through the byte offsets of taps 0 to 3, 8 to 11 and so on. */
+function nextPair(tap: usize): usize {
+  return (tap + 20) & ~16;
 }
 
 export function packHalves(data: usize, real: usize, imaginary: usize, size: i32): void {
