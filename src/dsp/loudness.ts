@@ -141,7 +141,8 @@ export class LoudnessMeter {
     for (let c = 0; c < outputs.length; c++) {
       totals[1] = 0;
       addLevels(totals, outputs[c], frames);
-      this.energies[this.steps % SHORT_TERM_STEPS] += weights[c] * totals[1];
+      // Below -200 dBFS it is silence, which keeps a decaying tail from becoming denormal.
+      if (totals[1] > 1e-20) this.energies[this.steps % SHORT_TERM_STEPS] += weights[c] * totals[1];
     }
     this.framesInStep += frames;
   }

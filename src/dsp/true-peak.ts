@@ -84,6 +84,7 @@ export class TruePeakMeter {
   private readonly detector: TruePeakDetector;
   private readonly block: Float32Array;
   private readonly totals: Float64Array;
+  private framesToIgnore = 0;
 
   constructor(arena: Arena, channelCount: number) {
     this.peaks = new Float64Array(channelCount);
@@ -105,8 +106,17 @@ export class TruePeakMeter {
     for (let c = 0; c < channels.length; c++) {
       this.detector.process(c, block, channels[c], frames);
       totals[0] = peaks[c];
-      addLevels(totals, block, frames);
+      addLevels(totals, this.framesToIgnore > 0 ? channels[c] : block, frames);
       peaks[c] = totals[0];
     }
+    this.framesToIgnore = Math.max(0, this.framesToIgnore - frames);
+  }
+
+  /**
+   * Says that the next samples do not follow on from the last. The step between them would ring like an overshoot, so
+   * only the samples themselves count until it has left the filter.
+   */
+  interrupt(): void {
+    this.framesToIgnore = 2 * TAP_PAIRS + 1;
   }
 }

@@ -5,23 +5,23 @@ export class LiveSpectrum {
   /** For each bin from 0 Hz up to half the sample rate, as of the last `analyse`. */
   readonly powers: Float32Array;
   private readonly fft: FFT;
-  private readonly window: Float32Array;
+  private readonly window: Float64Array;
   private readonly recent: Float32Array;
-  private readonly windowed: Float32Array;
-  private readonly bins: Float32Array;
+  private readonly windowed: Float64Array;
+  private readonly bins: Float64Array;
 
   /** `size` is a power of two. */
   constructor(readonly size: number) {
     this.fft = new FFT(size);
     this.powers = new Float32Array(size / 2);
     this.recent = new Float32Array(size);
-    this.windowed = new Float32Array(size);
-    this.bins = new Float32Array(2 * size);
-    // Four-term Blackman-Harris, whose side lobes are 92 dB down, scaled to read a sine's amplitude.
-    this.window = Float32Array.from({ length: size }, (_, i) => {
+    this.windowed = new Float64Array(size);
+    this.bins = new Float64Array(2 * size);
+    // Nuttall's window, whose side lobes start 93 dB down and fall by 18 dB per octave, scaled to read a sine's peak.
+    this.window = Float64Array.from({ length: size }, (_, i) => {
       const w = (2 * Math.PI * i) / size;
-      const weight = 0.35875 - 0.48829 * Math.cos(w) + 0.14128 * Math.cos(2 * w) - 0.01168 * Math.cos(3 * w);
-      return (2 * weight) / (0.35875 * size);
+      const weight = 0.355768 - 0.487396 * Math.cos(w) + 0.144232 * Math.cos(2 * w) - 0.012604 * Math.cos(3 * w);
+      return (2 * weight) / (0.355768 * size);
     });
   }
 

@@ -1,0 +1,76 @@
+import { gainToDb } from '@/dsp';
+import { LOUDNESS_STEPS_PER_SECOND, LoudnessMeter } from '@/dsp/loudness';
+import { TruePeakMeter } from '@/dsp/true-peak';
+import type { Channels, Processor, ProcessorHost, Ramps } from '@/plugin';
+import type { params } from './plugin';
+import {
+  clearReading,
+  INTEGRATED,
+  MOMENTARIES,
+  RANGE_HIGH,
+  RANGE_LOW,
+  READING_LENGTH,
+  SECONDS,
+  SHORT_TERMS,
+  TRUE_PEAK,
+} from './reading';
+
+/** Unlike the other meters it works while no one is looking, since its figures cover all that has played. */
+export class LoudnessMeterProcessor implements Processor {
+  private readonly meter: LoudnessMeter;
+  private readonly truePeak: TruePeakMeter;
+  private readonly reading = clearReading(new Float32Array(READING_LENGTH));
+  private readonly lastResets = new Float64Array(1);
+  private hasNews = true;
+
+  constructor(
+    private readonly ramps: Ramps<typeof params>,
+    private readonly host: ProcessorHost,
+  ) {
+    this.meter = new LoudnessMeter(host.arena, host.channelCount, host.sampleRate);
+    this.truePeak = new TruePeakMeter(host.arena, host.channelCount);
+    this.truePeak.interrupt();
+    this.lastResets[0] = ramps.resets.value;
+  }
+
+  process(channels: Channels, frames: number): void {
+    const { meter, lastResets } = this;
+    if (this.ramps.resets.value > lastResets[0]) this.reset();
+    lastResets[0] = this.ramps.resets.value;
+    const { steps } = meter;
+    meter.add(channels, frames);
+    this.truePeak.add(channels, frames);
+    if (meter.steps > steps) this.record();
+    // A view that comes back into sight needs the reading at once.
+    if (!this.host.watched) this.hasNews = true;
+  }
+
+  /** Writes a reading only when there is a new one, ten times a second. */
+  measure(out: Float32Array): number {
+    if (!this.hasNews) return 0;
+    const { meter, reading } = this;
+    this.hasNews = false;
+    reading[INTEGRATED] = meter.integratedLufs;
+    reading[RANGE_LOW] = meter.rangeLowLufs;
+    reading[RANGE_HIGH] = meter.rangeHighLufs;
+    reading[TRUE_PEAK] = gainToDb(this.truePeak.peak);
+    out.set(reading);
+    return READING_LENGTH;
+  }
+
+  private record(): void {
+    const { meter, reading } = this;
+    reading.copyWithin(MOMENTARIES, MOMENTARIES + 1);
+    reading[SHORT_TERMS - 1] = meter.momentaryLufs;
+    reading[READING_LENGTH - 1] = meter.shortTermLufs;
+    reading[SECONDS] = meter.steps / LOUDNESS_STEPS_PER_SECOND;
+    this.hasNews = true;
+  }
+
+  private reset(): void {
+    this.meter.reset();
+    this.truePeak.peaks.fill(0);
+    clearReading(this.reading);
+    this.hasNews = true;
+  }
+}
