@@ -11,6 +11,7 @@ import { openAudio } from '@/media/open-audio';
 import { readWhole } from '@/media/read-whole';
 import { type Asset, lookupIn } from '@/plugin';
 import { about } from './errors';
+import { decodeWithFfmpeg } from './ffmpeg-aac';
 import { withFile } from './input-file';
 
 export interface LoadedChain {
@@ -52,7 +53,7 @@ async function openChainFile(path: string, assets: Map<string, Asset>): Promise<
 
 function readAsset(path: string): Promise<Asset> {
   return withFile(path, async (file) => {
-    const audio = await openAudio(file);
+    const audio = await openAudio(file, { aacDecoder: decodeWithFfmpeg });
     if (audio.frames * audio.channelCount > MAX_ASSET_SAMPLES)
       throw new Error('It is too long to load into an effect.');
     return { sampleRate: audio.sampleRate, channels: await readWhole(audio) };

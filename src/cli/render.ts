@@ -3,6 +3,7 @@ import { runBlocks } from '@/media/export/run-blocks';
 import { createEncoder } from '@/media/export/wav';
 import { openAudio } from '@/media/open-audio';
 import { about, printWarnings } from './errors';
+import { decodeWithFfmpeg } from './ffmpeg-aac';
 import { withFile } from './input-file';
 import { loadChain, startEngine } from './load-chain';
 import { isSameFile, withOutput } from './output-file';
@@ -19,7 +20,7 @@ export async function render(input: string, output: string, options: RenderOptio
   const warnings = [...chain.warnings];
   await about(input, () =>
     withFile(input, async (file) => {
-      const audio = await openAudio(file);
+      const audio = await openAudio(file, { aacDecoder: decodeWithFfmpeg });
       const { engine } = startEngine(chain, audio, (warning) => warnings.push(warning));
       const tailFrames = Math.round(options.tail * audio.sampleRate);
       const frames = audio.frames + tailFrames;

@@ -16,8 +16,8 @@ export interface AudioFile extends AudioInfo {
   /** What is wrong with the file, one sentence each. Damage in the middle is added when reading comes to it. */
   readonly warnings: readonly string[];
   /**
-   * Every frame from `fromFrame` to the end, planar, in WAV channel order. The arrays are the caller's to keep, but
-   * may share a buffer. Reads are independent of each other; end one early with `return`, as `break` does.
+   * Every frame from `fromFrame` to the end, planar, in WAV channel order. The arrays are the caller's to keep or
+   * transfer. Reads are independent of each other; end one early with `return`, as `break` does.
    */
   read(fromFrame: number): AsyncGenerator<Float32Array[]>;
   /** Ends the reads that are still going on. */
@@ -38,3 +38,5 @@ export interface Track extends AudioInfo {
 }
 
 export const CUT_SHORT = 'The file is cut short, so its end is missing.';
+export const PARTS_SKIPPED = 'The file is damaged. The parts that cannot be read are skipped.';
+export const NOT_AUDIO = 'It is not audio in a known format (WAV, AIFF, FLAC, MP3, AAC, ALAC, Vorbis or Opus).';

@@ -22,20 +22,12 @@ const SAMPLE_READERS: Readonly<Record<string, SampleReader>> = {
 
 const PIECE_FRAMES = 16_384;
 
-/** Interleaved samples that lie in one stretch of a file. `dataBytes` is what the header promises. */
-export function pcmTrack(
-  file: ByteSource,
-  formatName: string,
-  layout: PcmLayout,
-  dataStart: number,
-  dataBytes: number,
-): Track {
-  const { sampleRate, channelCount, coding, bytesPerSample, isLittleEndian } = layout;
-  const bitsPerSample = 8 * bytesPerSample;
-  const readSample = SAMPLE_READERS[`${coding}${bitsPerSample}`];
-  if (!readSample) throw new Error(`Its samples are ${bitsPerSample}-bit ${coding}, which is not supported.`);
+/** Makes a function that turns the whole frames in some interleaved bytes into channels. */
+export function pcmDecoder(layout: PcmLayout): (bytes: Uint8Array) => Float32Array[] {
+  const { channelCount, coding, bytesPerSample, isLittleEndian } = layout;
+  const readSample = SAMPLE_READERS[`${coding}${8 * bytesPerSample}`];
+  if (!readSample) throw new Error(`Its samples are ${8 * bytesPerSample}-bit ${coding}, which is not supported.`);
   const frameBytes = bytesPerSample * channelCount;
-  const frames = Math.floor(Math.min(dataBytes, file.size - dataStart) / frameBytes);
 
   function deinterleave(view: DataView, channel: number): Float32Array {
     const samples = new Float32Array(Math.floor(view.byteLength / frameBytes));
@@ -44,14 +36,29 @@ export function pcmTrack(
     }
     return samples;
   }
+  return (bytes) => Array.from({ length: channelCount }, (_, channel) => deinterleave(viewOf(bytes), channel));
+}
+
+/** Interleaved samples that lie in one stretch of a file. `dataBytes` is what the header promises. */
+export function pcmTrack(
+  file: ByteSource,
+  formatName: string,
+  layout: PcmLayout,
+  dataStart: number,
+  dataBytes: number,
+): Track {
+  const { sampleRate, channelCount, bytesPerSample } = layout;
+  const toChannels = pcmDecoder(layout);
+  const frameBytes = bytesPerSample * channelCount;
+  const frames = Math.floor(Math.min(dataBytes, file.size - dataStart) / frameBytes);
 
   async function* decode(fromFrame: number): AsyncGenerator<Piece> {
     for (let frame = fromFrame; frame < frames; frame += PIECE_FRAMES) {
-      const view = viewOf(await readBytes(file, dataStart + frame * frameBytes, PIECE_FRAMES * frameBytes));
-      yield { frame, channels: Array.from({ length: channelCount }, (_, channel) => deinterleave(view, channel)) };
+      const bytes = await readBytes(file, dataStart + frame * frameBytes, PIECE_FRAMES * frameBytes);
+      yield { frame, channels: toChannels(bytes) };
     }
   }
 
   const warnings = frames < Math.floor(dataBytes / frameBytes) ? [CUT_SHORT] : [];
-  return { formatName, bitsPerSample, sampleRate, channelCount, frames, warnings, decode };
+  return { formatName, bitsPerSample: 8 * bytesPerSample, sampleRate, channelCount, frames, warnings, decode };
 }
