@@ -84,7 +84,7 @@ export default function MatrixView(): JSX.Element {
       <Stack>
         <Controls of={[params.refs.size]} />
         {selected < 0 ? (
-          <p class="muted">Press a square to connect it or set its level, and again to disconnect it.</p>
+          <p class="muted">Press a square to connect or adjust it, and again to disconnect.</p>
         ) : (
           <>
             <Row>

@@ -1,4 +1,6 @@
 import type { JSX } from 'preact';
+import { dbToGain, gainToDb } from '@/dsp';
+import { snap } from '@/plugin';
 import {
   AUDIBLE,
   Controls,
@@ -10,6 +12,7 @@ import {
   Layer,
   type Pen,
   Split,
+  useEditor,
   useSampleRate,
   useValues,
 } from '@/ui/kit';
@@ -18,9 +21,16 @@ import { earResponseDb } from './response';
 
 const LEVELS = decibelAxis(-36, 9, 12);
 
+/** The far ear's level at the cutoff, which is where the handle sits, and the level setting that leads to it. */
+const cornerDb = (levelDb: number): number => gainToDb(Math.SQRT1_2 / (1 + dbToGain(-levelDb)));
+const levelDbFor = (corner: number): number => -gainToDb(Math.max(1, Math.SQRT1_2 / dbToGain(corner) - 1));
+
 export default function CrossfeedView(): JSX.Element {
   const values = useValues(params);
   const sampleRate = useSampleRate();
+  const editor = useEditor();
+  const { level, cutoff } = params.refs;
+  const moveTo = (db: number): void => editor.set(level, snap(level.info, levelDbFor(db)));
   const responseTo = (own: number, other: number) => (hz: number) => earResponseDb(values, own, other, hz, sampleRate);
   const [nearDb, farDb, centreDb] = [responseTo(1, 0), responseTo(0, 1), responseTo(1, 1)];
   const draw = (pen: Pen): void => {
@@ -48,7 +58,7 @@ export default function CrossfeedView(): JSX.Element {
         caption={legend}
       >
         <Layer draw={draw} />
-        <Handle label="Crossfeed point" x={params.refs.cutoff} y={params.refs.level} />
+        <Handle label="Crossfeed point" x={cutoff} y={{ at: cornerDb(values.level), moveTo }} />
       </Graph>
       <Controls of={params.refs} />
     </Split>
