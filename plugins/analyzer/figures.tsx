@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { formatDb, useMeasurements } from '@/ui/kit';
 import './analyzer.css';
 
@@ -13,11 +13,18 @@ export const formatLevel = (db: number, floorDb = -100): string =>
 
 /** Renders the component again a few times a second while measurements arrive, and when the result is called. */
 export function useSlowRendering(): () => void {
-  const [renderedAt, setRenderedAt] = useState(0);
-  const render = (): void => setRenderedAt(performance.now());
+  const [, setCount] = useState(0);
+  const timer = useRef<number | undefined>(undefined);
+  const render = (): void => {
+    clearTimeout(timer.current);
+    timer.current = undefined;
+    setCount((count) => count + 1);
+  };
+  // By a timer, so that the last measurement before a pause is shown too.
   useMeasurements(() => {
-    if (performance.now() - renderedAt >= 1000 * READABLE_SECONDS) render();
+    timer.current ??= window.setTimeout(render, 1000 * READABLE_SECONDS);
   });
+  useEffect(() => () => clearTimeout(timer.current), []);
   return render;
 }
 

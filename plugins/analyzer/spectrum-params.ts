@@ -4,7 +4,7 @@ export const FFT_SIZES = ['256', '512', '1024', '2048', '4096', '8192', '16384',
 export type FftSize = (typeof FFT_SIZES)[number];
 
 /** The parameters that Spectrum Analyzer and Spectrogram share. */
-export function spectrumParams(defaultSize: FftSize, defaultTilt: number) {
+export function spectrumParams(defaultSize: FftSize, defaultFloorDb: number) {
   return {
     size: choice({
       key: 'n',
@@ -28,7 +28,7 @@ export function spectrumParams(defaultSize: FftSize, defaultTilt: number) {
       viewOnly: true,
       minDb: -144,
       maxDb: -48,
-      defaultDb: -96,
+      defaultDb: defaultFloorDb,
       step: 1,
     }),
     tilt: continuous({
@@ -40,7 +40,7 @@ export function spectrumParams(defaultSize: FftSize, defaultTilt: number) {
       min: 0,
       max: 6,
       step: 0.5,
-      default: defaultTilt,
+      default: 0,
     }),
   };
 }

@@ -21,7 +21,7 @@ export const params = defineParams({
     signed: true,
     minDb: -12,
     maxDb: 96,
-    defaultDb: 0,
+    defaultDb: 3,
     step: 1,
   }),
   offset: continuous({ key: 'o', label: 'Position', hint: 'Moves the wave up or down', ...sampleValue }),
@@ -75,7 +75,7 @@ export class Oscilloscope extends PluginBase<typeof params> {
   readonly Processor = StereoTapProcessor;
   override readonly presets: Presets<typeof params> = {
     'Bass waves': { time: 80, traces: 'mono' },
-    'Catch drum hits': { time: 150, mode: 'wait', level: 0.4, holdOff: 100 },
+    'Catch drum hits': { time: 150, mode: 'wait', level: 0.3, holdOff: 100 },
     'Close up': { time: 3, zoom: 12 },
   };
 }

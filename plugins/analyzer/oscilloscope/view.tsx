@@ -22,6 +22,7 @@ import { Cursor } from '../cursor';
 import { params } from './plugin';
 import { LEAD_SHARE, Sweeper } from './sweeper';
 
+const { refs } = params;
 const POINTS = 1000;
 /** Shows a little more than the zoom asks for, so that a full-scale wave has its crests inside. */
 const MARGIN = 1.2;
@@ -91,11 +92,12 @@ export default function OscilloscopeView(): JSX.Element {
           <Cursor line="vertical" read={read} />
         </Graph>
         <div class="analyzer-controls">
-          <Controls of={params.refs}>
+          <Controls of={[refs.time, refs.zoom, refs.offset, refs.traces]}>
             <Button icon={Snowflake} pressed={isFrozen} onClick={() => setFrozen(!isFrozen)}>
               Freeze
             </Button>
           </Controls>
+          <Controls of={[refs.mode, refs.edge, refs.level, refs.holdOff]} />
         </div>
       </Stack>
     </div>

@@ -3,7 +3,7 @@ import { spectrumParams } from '../spectrum-params';
 import { MonoTapProcessor } from '../tap-processors';
 
 export const params = defineParams({
-  ...spectrumParams('4096', 0),
+  ...spectrumParams('4096', -84),
   span: seconds({
     key: 's',
     label: 'Time',
@@ -26,7 +26,7 @@ export class Spectrogram extends PluginBase<typeof params> {
   readonly Processor = MonoTapProcessor;
   override readonly presets: Presets<typeof params> = {
     Notes: { size: '8192', floor: -72, tilt: 3 },
-    Rhythm: { size: '1024', span: 4, tilt: 3, floor: -84 },
+    Rhythm: { size: '1024', span: 4, tilt: 3, floor: -72 },
     'Codec cut-off': { axis: 'linear', floor: -126, span: 20 },
   };
 }

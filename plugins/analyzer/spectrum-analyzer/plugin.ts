@@ -3,7 +3,7 @@ import { spectrumParams } from '../spectrum-params';
 import { MonoTapProcessor } from '../tap-processors';
 
 export const params = defineParams({
-  ...spectrumParams('8192', 0),
+  ...spectrumParams('8192', -96),
   peaks: toggle({ key: 'p', label: 'Peaks', hint: 'Marks the highest recent levels', viewOnly: true, default: true }),
 });
 
