@@ -79,16 +79,23 @@ export class FilterBank {
   private glide(index: number, frames: number): void {
     const section = this.sections[index];
     const { type, frequency, q, qFactor, gain, factors, presence, design } = section;
+    const { cascade } = this;
+    // What rests is not read again: the design still holds it, in full precision.
+    const frequencies = frequency.moving ? frequency.samples : undefined;
+    const qs = q.moving ? q.samples : undefined;
+    const gainsDb = gain.moving ? gain.samples : undefined;
+    const presences = presence.moving ? presence.samples : undefined;
     for (let i = 0; i < frames; i++) {
-      design.hz = frequency.moving ? frequency.samples[i] : frequency.value;
-      design.q = qFactor * (q.moving ? q.samples[i] : q.value);
-      if (factors) design.gain = factors[i];
-      else if (gain.moving) design.gain = Math.exp(NEPERS_PER_DB * gain.samples[i]);
-      design.presence = presence.samples[i];
-      this.cascade.glide(index, i, design.design(type));
+      if (frequencies !== undefined) design.hz = frequencies[i];
+      if (qs !== undefined) design.q = qFactor * qs[i];
+      if (factors !== undefined) design.gain = factors[i];
+      else if (gainsDb !== undefined) design.gain = Math.exp(NEPERS_PER_DB * gainsDb[i]);
+      if (presences !== undefined) design.presence = presences[i];
+      cascade.glide(index, i, design.design(type));
     }
     // The last design stays in force, so it comes from the exact values rather than the single-precision samples.
-    if (!factors) this.cascade.glide(index, frames - 1, designAtRest(section));
+    designAtRest(section);
+    if (!factors) cascade.glide(index, frames - 1, design);
   }
 }
 

@@ -13,68 +13,74 @@ const W1: usize = 80;
 const W2: usize = 96;
 
 /** The newer state comes in last, which keeps the loop's critical path to one multiply and one add. */
-function nextState(section: usize, x: v128, w1: v128, w2: v128): v128 {
-  return f64x2.add(f64x2.add(x, f64x2.mul(v128.load(section, A2), w2)), f64x2.mul(v128.load(section, A1), w1));
+function nextState(x: v128, a1: v128, w1: v128, a2: v128, w2: v128): v128 {
+  return f64x2.add(f64x2.add(x, f64x2.mul(a2, w2)), f64x2.mul(a1, w1));
 }
 
-function output(section: usize, x: v128, w1: v128, w2: v128): v128 {
-  const history = f64x2.add(f64x2.mul(v128.load(section, C1), w1), f64x2.mul(v128.load(section, C2), w2));
-  return f64x2.add(f64x2.mul(v128.load(section, B0), x), history);
-}
-
-function saveState(section: usize, w1: v128, w2: v128): void {
-  v128.store(section, flushTiny(w1), W1);
-  v128.store(section, flushTiny(w2), W2);
+function output(b0: v128, x: v128, c1: v128, w1: v128, c2: v128, w2: v128): v128 {
+  return f64x2.add(f64x2.mul(b0, x), f64x2.add(f64x2.mul(c1, w1), f64x2.mul(c2, w2)));
 }
 
 function runOne(pairs: usize, end: usize, section: usize): void {
+  const b0 = v128.load(section, B0);
+  const c1 = v128.load(section, C1);
+  const c2 = v128.load(section, C2);
+  const a1 = v128.load(section, A1);
+  const a2 = v128.load(section, A2);
   let w1 = v128.load(section, W1);
   let w2 = v128.load(section, W2);
   for (let at = pairs; at < end; at += 16) {
     const x = v128.load(at);
-    const w = nextState(section, x, w1, w2);
-    v128.store(at, output(section, x, w1, w2));
+    const w = nextState(x, a1, w1, a2, w2);
+    v128.store(at, output(b0, x, c1, w1, c2, w2));
     w2 = w1;
     w1 = w;
   }
-  saveState(section, w1, w2);
+  v128.store(section, w1, W1);
+  v128.store(section, w2, W2);
 }
 
-/** One section alone waits on its own feedback; three together fill the processor's pipelines. */
-function runThree(pairs: usize, end: usize, a: usize): void {
-  const b = a + SECTION_BYTES;
-  const c = b + SECTION_BYTES;
-  let a1 = v128.load(a, W1);
-  let a2 = v128.load(a, W2);
-  let b1 = v128.load(b, W1);
-  let b2 = v128.load(b, W2);
-  let c1 = v128.load(c, W1);
-  let c2 = v128.load(c, W2);
-  for (let at = pairs; at < end; at += 16) {
-    const x = v128.load(at);
-    const afterA = output(a, x, a1, a2);
-    const nextA = nextState(a, x, a1, a2);
-    a2 = a1;
-    a1 = nextA;
-    const afterB = output(b, afterA, b1, b2);
-    const nextB = nextState(b, afterA, b1, b2);
-    b2 = b1;
-    b1 = nextB;
-    v128.store(at, output(c, afterB, c1, c2));
-    const nextC = nextState(c, afterB, c1, c2);
-    c2 = c1;
-    c1 = nextC;
+/** One section alone waits on its own feedback. In short runs, the processor overlaps each with those that follow. */
+function runFourFrames(at: usize, sections: usize, end: usize): void {
+  let x0 = v128.load(at);
+  let x1 = v128.load(at, 16);
+  let x2 = v128.load(at, 32);
+  let x3 = v128.load(at, 48);
+  for (let section = sections; section < end; section += SECTION_BYTES) {
+    const a1 = v128.load(section, A1);
+    const a2 = v128.load(section, A2);
+    const older = v128.load(section, W2);
+    const old = v128.load(section, W1);
+    const b0 = v128.load(section, B0);
+    const c1 = v128.load(section, C1);
+    const c2 = v128.load(section, C2);
+    const w0 = nextState(x0, a1, old, a2, older);
+    x0 = output(b0, x0, c1, old, c2, older);
+    const w1 = nextState(x1, a1, w0, a2, old);
+    x1 = output(b0, x1, c1, w0, c2, old);
+    const w2 = nextState(x2, a1, w1, a2, w0);
+    x2 = output(b0, x2, c1, w1, c2, w0);
+    v128.store(section, nextState(x3, a1, w2, a2, w1), W1);
+    v128.store(section, w2, W2);
+    x3 = output(b0, x3, c1, w2, c2, w1);
   }
-  saveState(a, a1, a2);
-  saveState(b, b1, b2);
-  saveState(c, c1, c2);
+  v128.store(at, x0);
+  v128.store(at, x1, 16);
+  v128.store(at, x2, 32);
+  v128.store(at, x3, 48);
 }
 
 export function runSections(pairs: usize, sections: usize, count: i32, frames: i32): void {
+  if (count === 0) return;
+  const last = sections + <usize>count * SECTION_BYTES;
   const end = pairs + ((<usize>frames) << 4);
-  let section = sections;
-  for (; count >= 3; count -= 3, section += 3 * SECTION_BYTES) runThree(pairs, end, section);
-  for (; count > 0; count--, section += SECTION_BYTES) runOne(pairs, end, section);
+  let at = pairs;
+  for (; at + 64 <= end; at += 64) runFourFrames(at, sections, last);
+  for (let section = sections; section < last; section += SECTION_BYTES) {
+    runOne(at, end, section);
+    v128.store(section, flushTiny(v128.load(section, W1)), W1);
+    v128.store(section, flushTiny(v128.load(section, W2)), W2);
+  }
 }
 
 /**
@@ -88,10 +94,13 @@ export function glideSection(pairs: usize, state: usize, designs: usize, lanes: 
   let s2 = v128.load(state, 16);
   for (let at = pairs, end = pairs + ((<usize>frames) << 4); at < end; at += 16, designs += 40) {
     const g = load<f64>(designs);
-    const scale = f64x2.splat(1 / (1 + g * (g + load<f64>(designs, 8))));
+    const scale = 1 / (1 + g * (g + load<f64>(designs, 8)));
     const x = v128.load(at);
-    const band = f64x2.mul(scale, f64x2.add(s1, f64x2.mul(f64x2.splat(g), f64x2.sub(x, s2))));
-    const low = f64x2.add(s2, f64x2.mul(f64x2.splat(g), band));
+    // Both outputs come straight from the states, so that neither waits for the other.
+    const gap = f64x2.sub(x, s2);
+    const cross = f64x2.splat(g * scale);
+    const band = f64x2.add(f64x2.mul(f64x2.splat(scale), s1), f64x2.mul(cross, gap));
+    const low = f64x2.add(f64x2.add(s2, f64x2.mul(cross, s1)), f64x2.mul(f64x2.splat(g * g * scale), gap));
     s1 = f64x2.sub(f64x2.add(band, band), s1);
     s2 = f64x2.sub(f64x2.add(low, low), s2);
     const filtered = f64x2.add(
