@@ -17,9 +17,13 @@ export const withValue = ({ name, params }: Case, knob: Knob, value: Json): Case
   params: knob.set(params, value),
 });
 
+/** Lists keep their length, with one item at least: only the first and last of the initial items have knobs. */
 function everyKnobAt(subject: Subject, name: string, position: () => number): Case {
-  const knobs = audibleKnobs(subject);
-  return { name, params: knobs.reduce((params, knob) => knob.set(params, knob.valueAt(position())), subject.defaults) };
+  let params = subject.defaults;
+  for (const knob of audibleKnobs(subject)) {
+    params = knob.set(params, knob.kind === 'count' ? knob.get(params) || 1 : knob.valueAt(position()));
+  }
+  return { name, params };
 }
 
 export const cornerCases = (subject: Subject): Case[] => [

@@ -117,7 +117,7 @@ const ERRORS = [
     'rates',
     'a buffer sized for 48 kHz',
     { next: (x, { host }) => x * new Float32Array(5)[Math.floor(host.sampleRate / 1e4)] },
-    /96000 Hz/,
+    /192000 Hz/,
   ],
   [
     'outer-rates',

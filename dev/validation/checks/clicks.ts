@@ -7,7 +7,7 @@ import type { Json } from '@/params';
 import { peakAboveDb, peakDb, renderChain, sine } from '@/testing';
 import { audibleKnobs, typicalCases, withValue } from '../cases';
 import { type Check, counted, verdict } from '../check';
-import { dbfs, gapDb, RATE, withRig } from '../rig';
+import { dbfs, gapDb, RATE, silenceOn, withRig } from '../rig';
 import type { Case, Knob, Subject } from '../subject';
 
 const LIMIT_DB = -90;
@@ -23,7 +23,7 @@ const POSITIONS = [0, 0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1];
 const MAX_BASES = 3;
 
 const neighbour = new Gain();
-let longTone: Channels = [new Float32Array()];
+let longTone: Channels = silenceOn(2, 0);
 
 /** It fades in, so that its own start does not come out of a delay later. Its sides differ, so that it has width. */
 function tone(ms: number): Channels {
@@ -72,8 +72,13 @@ function steadyDb(subject: Subject, settings: Case, timing: Timing, changes: num
   return residueDb(play(subject, Array(changes + 1).fill([effect]), timing), FADE_IN_MS / 4);
 }
 
+/** Settings to jump from, with the longest sound that they have been heard to give when left alone. */
+interface Base extends Case {
+  untouched: Channels;
+}
+
 /** Jumps to each value and back. Gives undefined if the knob does nothing to the tone from these settings. */
-function jumpProblems(subject: Subject, base: Case, knob: Knob): string[] | undefined {
+function jumpProblems(subject: Subject, base: Base, knob: Knob): string[] | undefined {
   const start = knob.get(base.params);
   if (start === undefined) return undefined;
   const stops = knob.values.filter((value) => value !== start).map((value) => withValue(base, knob, value));
@@ -84,8 +89,10 @@ function jumpProblems(subject: Subject, base: Case, knob: Knob): string[] | unde
   const output = play(subject, chains, timing);
   const residue = residueDb(output, timing.startMs);
   if (residue < LIMIT_DB) {
-    const untouched = play(subject, Array(chains.length).fill([effect]), timing);
-    return gapDb(output, untouched) === -Infinity ? undefined : [];
+    if (base.untouched[0].length < output[0].length) {
+      base.untouched = play(subject, Array(chains.length).fill([effect]), timing);
+    }
+    return gapDb(output, base.untouched) === -Infinity ? undefined : [];
   }
 
   const passed: readonly Json[] = knob.kind === 'continuous' ? POSITIONS.map(knob.valueAt) : knob.values;
@@ -101,7 +108,9 @@ export const parameterClicks: Check = {
   title: 'No click when a parameter jumps',
   run(subject) {
     const knobs = audibleKnobs(subject);
-    const bases = typicalCases(subject).slice(0, MAX_BASES);
+    const bases = typicalCases(subject)
+      .slice(0, MAX_BASES)
+      .map((base) => ({ ...base, untouched: silenceOn(2, 0) }));
     const problems = knobs.flatMap((knob) => {
       for (const base of bases) {
         const found = jumpProblems(subject, base, knob);

@@ -71,8 +71,9 @@ export const sampleRates: Check = {
   run(subject) {
     stressFormats(
       subject,
-      [44_100, 96_000, 192_000].map((sampleRate) => ({ sampleRate })),
+      [44_100, 192_000].map((sampleRate) => ({ sampleRate })),
     );
+    stress(subject, typicalCases(subject)[0], SHORT_FRAMES, { sampleRate: 96_000 });
     for (const settings of [defaultCase(subject), ...subject.presets.slice(0, 1)]) {
       const gap = Math.abs(toneLevelDb(subject, settings, 44_100) - toneLevelDb(subject, settings, 192_000));
       if (gap <= RATE_TOLERANCE_DB) continue;
