@@ -2,7 +2,7 @@ export type Point = readonly [hz: number, db: number];
 /** In order of frequency. Points are joined by straight lines over log frequency, and the ends are held. */
 export type Curve = readonly Point[];
 
-export const MAX_POINTS = 1024;
+const MAX_POINTS = 1024;
 export const LOWEST_HZ = 1;
 export const HIGHEST_HZ = 192_000;
 export const LOWEST_DB = -120;
@@ -53,6 +53,15 @@ export function simplified(curve: Curve, toleranceDb: number): Curve {
     spans.push([from, worst], [worst, to]);
   }
   return curve.filter((_, i) => kept.has(i));
+}
+
+/** The curve in no more points than can be stored, and how far that may have moved it. */
+export function thinnedToFit(whole: Curve): { curve: Curve; toleranceDb: number } {
+  if (whole.length <= MAX_POINTS) return { curve: whole, toleranceDb: 0 };
+  for (let toleranceDb = 0.01; ; toleranceDb *= 2) {
+    const curve = simplified(whole, toleranceDb);
+    if (curve.length <= MAX_POINTS) return { curve, toleranceDb };
+  }
 }
 
 /** Frequencies from `fromHz` up to `toHz`, evenly spread over the octaves. */
