@@ -1,9 +1,8 @@
-import { type CurveSide, EnvelopeFollower, type Ramp } from '@/dsp';
+import { type CurveSettings, type CurveSide, EnvelopeFollower, GainCurve, type Ramp } from '@/dsp';
 import type { Channels, ProcessorHost } from '@/plugin';
-import { BlendedCurve, type CurveRamps } from './blended-curve';
 import { Stage } from './stage';
 
-export interface CurveStageRamps extends CurveRamps {
+export interface CurveStageRamps extends CurveSettings<Ramp> {
   readonly attack: Ramp;
   readonly release: Ramp;
   readonly makeup: Ramp;
@@ -12,12 +11,12 @@ export interface CurveStageRamps extends CurveRamps {
 /** A compressor or an expander: feed-forward, with a peak detector and no look-ahead. */
 export class CurveStage extends Stage {
   private readonly follower: EnvelopeFollower;
-  private readonly curve: BlendedCurve;
+  private readonly curve: GainCurve;
 
   constructor(ramps: CurveStageRamps, link: Ramp, host: ProcessorHost, side: CurveSide) {
     super(host, link, ramps.makeup);
     this.follower = new EnvelopeFollower(host.arena, host.channelCount, host.sampleRate, ramps.attack, ramps.release);
-    this.curve = new BlendedCurve(host.arena, host.sampleRate, ramps, side);
+    this.curve = new GainCurve(host.arena, host.sampleRate, ramps, side);
   }
 
   protected detect(channels: Channels, frames: number): Channels {

@@ -1,12 +1,19 @@
 import type { Arena } from './arena';
-import { ChannelPairs } from './channel-pairs';
 import type { Channels } from './limits';
 import { copy, crossfade } from './mix';
 import type { Ramp } from './ramp';
 import { loadKernels, type Pointer } from './wasm';
 
 interface FollowerKernels {
-  followPairs(pairs: Pointer, state: Pointer, rates: Pointer, frames: number): void;
+  followPair(
+    leftLevels: Pointer,
+    rightLevels: Pointer,
+    left: Pointer,
+    right: Pointer,
+    state: Pointer,
+    rates: Pointer,
+    frames: number,
+  ): void;
   raiseTo(target: Pointer, source: Pointer, frames: number): void;
 }
 
@@ -24,7 +31,6 @@ export class EnvelopeFollower {
   /** The envelope of each channel over the last block. */
   readonly levels: Channels;
   private readonly kernels = loadKernels<FollowerKernels>();
-  private readonly pairs: ChannelPairs;
   private readonly state: Float64Array;
   private readonly rates: Float64Array;
   private readonly loudest: Float32Array;
@@ -37,20 +43,26 @@ export class EnvelopeFollower {
     private readonly release: Ramp,
   ) {
     this.levels = arena.blocks(channelCount);
-    this.pairs = new ChannelPairs(arena, channelCount);
-    this.state = arena.float64(STATE_SIZE * this.pairs.count);
+    this.state = arena.float64(STATE_SIZE * Math.ceil(channelCount / 2));
     this.rates = arena.float64(3);
     this.loudest = arena.block();
     this.updateRates();
   }
 
   process(channels: Channels, frames: number): void {
-    const { pairs, state, rates } = this;
+    const { levels, state, rates } = this;
     if (this.attack.moving || this.release.moving) this.updateRates();
-    for (let pair = 0; pair < pairs.count; pair++) {
-      pairs.load(channels, pair, frames);
-      this.kernels.followPairs(pairs.pointer, state.byteOffset + 8 * STATE_SIZE * pair, rates.byteOffset, frames);
-      pairs.store(this.levels, pair, frames);
+    for (let left = 0; left < levels.length; left += 2) {
+      const right = Math.min(left + 1, levels.length - 1);
+      this.kernels.followPair(
+        levels[left].byteOffset,
+        levels[right].byteOffset,
+        channels[left].byteOffset,
+        channels[right].byteOffset,
+        state.byteOffset + 8 * STATE_SIZE * (left >> 1),
+        rates.byteOffset,
+        frames,
+      );
     }
   }
 

@@ -28,3 +28,14 @@ export function splitPairs(pairs: usize, left: usize, right: usize, frames: i32)
 function narrowTwo(a: v128, b: v128): v128 {
   return v128.shuffle<f32>(f32x4.demote_f64x2_zero(a), f32x4.demote_f64x2_zero(b), 0, 4, 1, 5);
 }
+
+/** One frame as a pair. A loop that waits on its own feedback has time to convert as it goes. */
+export function loadPair(left: usize, right: usize): v128 {
+  return f64x2.promote_low_f32x4(v128.load32_lane(right, v128.load32_zero(left), 1));
+}
+
+export function storePair(left: usize, right: usize, pair: v128): void {
+  const narrow = f32x4.demote_f64x2_zero(pair);
+  v128.store32_lane(left, narrow, 0);
+  v128.store32_lane(right, narrow, 1);
+}
