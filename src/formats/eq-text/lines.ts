@@ -15,6 +15,8 @@ export interface Line {
 const INVISIBLE = /[\u200b-\u200f\u2060\ufeff\u00ad]|\p{Cc}(?<!\s)/gu;
 /** A long GraphicEQ line, broken up by an editor or a mail program. */
 const MORE_POINTS = /^[\d\s.,;+\u2212-]+$/;
+/** What a forum or chat puts around pasted text. */
+const CODE_FENCE = /^```\w*$/;
 const REW_TITLE = /^(filter settings file|room eq v.*)$/i;
 const REW_COMMANDS = ['dated', 'notes', 'equaliser', 'equalizer'];
 
@@ -32,7 +34,7 @@ export function readLines(whole: string): Line[] {
   let isInGraphicEq = false;
   for (const [index, raw] of whole.split(/\r*\n|\r/).entries()) {
     const text = raw.replace(INVISIBLE, '').trim();
-    if (text === '' || text.startsWith('#')) continue;
+    if (text === '' || text.startsWith('#') || CODE_FENCE.test(text)) continue;
     if (isInGraphicEq && MORE_POINTS.test(text)) {
       found[found.length - 1].text += ` ${text}`;
     } else {

@@ -47,7 +47,8 @@ test('any EQ sounds the same after the round trip', async () => {
   const routing = fc.constantFrom<'all' | number[]>('all', [0, 1], [1], [1, 2]);
   await fc.assert(
     fc.asyncProperty(fc.array(band, { maxLength: 8 }), fc.boolean(), routing, async (bands, autoPreamp, channels) => {
-      fc.pre(channels.length > 1 || bands.every(({ placement }) => placement !== 'right'));
+      // Mid and side need two channels.
+      fc.pre(channels.length > 1 || bands.every(({ placement }) => placement !== 'mid' && placement !== 'side'));
       const effect = effectWith(eq, { preamp: -3, autoPreamp, bands }, { channels });
       const opened = await readEqText(toApoText(effect).text);
       const [before, after] = [newChain([effect]), opened?.chain ?? newChain()].map(hear);

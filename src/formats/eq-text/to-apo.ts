@@ -19,7 +19,7 @@ const TYPE_NAMES: Readonly<Partial<Record<Section['type'], string>>> = {
 };
 
 /** Exactly three decimals would be taken for thousands. */
-const hertzText = (hz: number): string => String(rounded(hz)).replace(/\.\d{3}$/, '$&0');
+const hertzText = (hz: number): string => String(Number(hz.toFixed(4))).replace(/\.\d{3}$/, '$&0');
 const decibelText = (db: number): string => `${Number(db.toFixed(4))} dB`;
 
 function sectionText({ type, frequency, q = 1, qFactor = 1, gain = 0 }: Section): string {
