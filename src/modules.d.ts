@@ -5,7 +5,7 @@ declare module '*?asc' {
   export default bytes;
 }
 
-declare module '*?worklet' {
+declare module '*?thread' {
   const url: string;
   export default url;
 }

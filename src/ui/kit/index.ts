@@ -1,5 +1,6 @@
 // Everything that an effect's view needs. More specialised graphs are in `@/ui/graphs`.
 
+export { useBurst } from '../controls/burst';
 export { Button, IconButton } from '../controls/button';
 export { Controls, GeneratedControls } from '../controls/generated';
 export { Row, Split, Stack, Tabs } from '../controls/layout';

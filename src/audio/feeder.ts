@@ -1,0 +1,130 @@
+import { Conformer } from '@/media/conform';
+import { type AudioFile, openAudio } from '@/media/open-audio';
+import { ChunkSender, type FeedPort } from './chunk-sender';
+import { blobOf, type Turn } from './turn';
+import { readTurn, replayGainOf } from './turn-reader';
+
+export interface Format {
+  readonly sampleRate: number;
+  readonly channelCount: number;
+}
+
+export type FileFacts = Pick<
+  AudioFile,
+  'formatName' | 'bitsPerSample' | 'sampleRate' | 'channelCount' | 'frames' | 'warnings'
+>;
+
+export type FeederEvent =
+  | { readonly type: 'opened'; readonly turn: number; readonly facts: FileFacts }
+  | { readonly type: 'failed'; readonly turn: number; readonly reason: string };
+
+/** An unbroken run of audio in one format. Tracks that share one join without a seam, also when resampled. */
+interface Run {
+  readonly format: Format;
+  readonly conformer: Conformer;
+  gain: number;
+  turn: number;
+  seconds: number;
+}
+
+/** Decodes turn after turn and sends the audio to the worklet, with no help from the page. */
+export class Feeder {
+  private readonly sender: ChunkSender;
+  private pending: Turn[] = [];
+  /** The turn that is being read, or the last one that was. */
+  private reading = 0;
+  private run: Run | undefined;
+  private isBusy = false;
+  /** Kept open, since seeking and looping come back to it. */
+  private opened: { readonly trackId: number; readonly file: AudioFile } | undefined;
+
+  constructor(
+    port: FeedPort,
+    private readonly engine: Format,
+    private readonly tell: (event: FeederEvent) => void,
+  ) {
+    this.sender = new ChunkSender(port, engine.sampleRate, engine.channelCount);
+  }
+
+  /** Replaces all turns after `afterTurn`, whether or not they have been sent. */
+  plan(afterTurn: number, turns: readonly Turn[]): void {
+    this.pending = [...this.pending.filter(({ number }) => number <= afterTurn), ...turns];
+    if (this.reading > afterTurn) {
+      this.reading = afterTurn;
+      this.run = undefined;
+    }
+    this.sender.cut(afterTurn);
+    if (!this.isBusy) void this.work();
+  }
+
+  private async work(): Promise<void> {
+    this.isBusy = true;
+    for (let turn = this.pending.shift(); turn; turn = this.pending.shift()) {
+      this.reading = turn.number;
+      try {
+        await this.feed(turn);
+      } catch (error) {
+        this.close();
+        this.tell({ type: 'failed', turn: turn.number, reason: (error as Error).message });
+      }
+    }
+    this.endRun();
+    this.sender.end(this.reading);
+    this.isBusy = false;
+  }
+
+  private async feed(turn: Turn): Promise<void> {
+    const isWithdrawn = (): boolean => this.reading !== turn.number;
+    const file = await this.open(turn);
+    const gain = turn.replayGain === 'off' ? 1 : await readGain(turn);
+    if (isWithdrawn()) return;
+    const { formatName, bitsPerSample, sampleRate, channelCount, frames } = file;
+    const facts = { formatName, bitsPerSample, sampleRate, channelCount, frames, warnings: [...file.warnings] };
+    this.tell({ type: 'opened', turn: turn.number, facts });
+
+    const run = this.runFor(file, gain);
+    const blocks = readTurn(file, turn, gain, run.gain);
+    Object.assign(run, { gain, turn: turn.number, seconds: turn.from });
+    for await (const block of blocks) {
+      if (isWithdrawn()) return;
+      this.write(run, run.conformer.push(block));
+      await this.sender.room();
+    }
+  }
+
+  private async open({ source, trackId }: Turn): Promise<AudioFile> {
+    if (this.opened?.trackId !== trackId) {
+      this.close();
+      this.opened = { trackId, file: await openAudio(await blobOf(source)) };
+    }
+    return this.opened.file;
+  }
+
+  private close(): void {
+    this.opened?.file.close();
+    this.opened = undefined;
+  }
+
+  private runFor({ sampleRate, channelCount }: Format, gain: number): Run {
+    if (this.run?.format.sampleRate === sampleRate && this.run.format.channelCount === channelCount) return this.run;
+    this.endRun();
+    const format = { sampleRate, channelCount };
+    this.run = { format, conformer: new Conformer(format, this.engine), gain, turn: 0, seconds: 0 };
+    return this.run;
+  }
+
+  private endRun(): void {
+    if (this.run) this.write(this.run, this.run.conformer.flush());
+    this.run = undefined;
+  }
+
+  private write(run: Run, channels: readonly Float32Array[]): void {
+    this.sender.write(channels, run.turn, run.seconds);
+    run.seconds += channels[0].length / this.engine.sampleRate;
+  }
+}
+
+async function readGain({ source, replayGain }: Turn): Promise<number> {
+  const { readTags } = await import('@/media/tags');
+  return replayGainOf(await readTags(await blobOf(source), { skipCover: true }), replayGain);
+}

@@ -1,0 +1,24 @@
+/**
+ * Runs `task` for one value at a time. Values that arrive meanwhile are skipped, but for the last.
+ * The returned promise resolves when there is nothing left to do.
+ */
+export function latestWins<Value>(task: (value: Value) => Promise<void>): (value: Value) => Promise<void> {
+  let next: { value: Value } | undefined;
+  let running: Promise<void> | undefined;
+  const drain = async (): Promise<void> => {
+    try {
+      while (next) {
+        const { value } = next;
+        next = undefined;
+        await task(value);
+      }
+    } finally {
+      running = undefined;
+    }
+  };
+  return (value) => {
+    next = { value };
+    running ??= drain();
+    return running;
+  };
+}

@@ -1,0 +1,96 @@
+import {
+  type FromWorklet,
+  PROCESSOR_NAME,
+  type ProcessorSetup,
+  type Switches,
+  type ToWorklet,
+} from '@worklet/messages';
+import workletUrl from '@worklet/processor.ts?thread';
+import { proxy, type Remote, transfer, wrap } from 'comlink';
+import type { Program } from '@/plugin';
+import type { FeederEvent } from './feeder';
+import type { FeederCalls } from './feeder.worker';
+import feederUrl from './feeder.worker.ts?thread';
+import { latestWins } from './latest-wins';
+import type { PreparationCalls } from './preparation.worker';
+import preparationUrl from './preparation.worker.ts?thread';
+import { ProgramSync } from './program-sync';
+import { lazyWorker } from './threads';
+
+const preparer = lazyWorker<PreparationCalls>(preparationUrl, 'preparation');
+
+export interface RigListener {
+  onMessage(message: FromWorklet | FeederEvent): void;
+  /** The worklet or the feeder has stopped for good. */
+  onCrash(what: string): void;
+}
+
+/** One audio context with the worklet in it and the worker that feeds it. New output settings need a new rig. */
+export class Rig {
+  readonly feeder: Remote<FeederCalls>;
+  readonly setProgram: (program: Program) => Promise<void>;
+
+  /** `program` and `switches` are in force from the first sample. */
+  static async build(context: AudioContext, program: Program, switches: Switches, listener: RigListener): Promise<Rig> {
+    if (!context.audioWorklet) throw new Error('Browsers allow audio processing only over HTTPS or on localhost.');
+    const sync = new ProgramSync((type, request) => preparer().prepare(type, request, context.sampleRate));
+    const worker = new Worker(feederUrl, { type: 'module', name: 'feeder' });
+    try {
+      const [{ changed }] = await Promise.all([sync.updateTo(program), context.audioWorklet.addModule(workletUrl)]);
+      const { channelCount } = context.destination;
+      const node = new AudioWorkletNode(context, PROCESSOR_NAME, {
+        channelCount,
+        channelCountMode: 'explicit',
+        outputChannelCount: [channelCount],
+        processorOptions: { channelCount, program: changed, switches } satisfies ProcessorSetup,
+      });
+      return new Rig(context, node, worker, sync, listener);
+    } catch (error) {
+      worker.terminate();
+      throw error;
+    }
+  }
+
+  private constructor(
+    readonly context: AudioContext,
+    readonly node: AudioWorkletNode,
+    private readonly worker: Worker,
+    sync: ProgramSync,
+    listener: RigListener,
+  ) {
+    this.setProgram = latestWins(async (program) => {
+      const update = await sync.updateTo(program);
+      // Moved, not copied: a long impulse response is tens of megabytes, and the audio thread would do the copying.
+      this.send(update, [...new Set(update.changed.flatMap(({ prepared }) => buffersIn(prepared?.output)))]);
+    });
+    node.port.onmessage = ({ data }) => listener.onMessage(data);
+    node.onprocessorerror = () => listener.onCrash('audio engine');
+    worker.onerror = () => listener.onCrash('decoder');
+
+    const { port1, port2 } = new MessageChannel();
+    const format = { sampleRate: context.sampleRate, channelCount: node.channelCount };
+    this.send({ type: 'feed', port: port1 }, [port1]);
+    this.feeder = wrap(worker);
+    void this.feeder.start(
+      transfer(port2, [port2]),
+      format,
+      proxy((event: FeederEvent) => listener.onMessage(event)),
+    );
+    node.connect(context.destination);
+  }
+
+  send(message: ToWorklet, transferred: Transferable[] = []): void {
+    this.node.port.postMessage(message, transferred);
+  }
+
+  async close(): Promise<void> {
+    this.node.port.onmessage = null;
+    this.worker.terminate();
+    await this.context.close();
+  }
+}
+
+function buffersIn(value: unknown): ArrayBufferLike[] {
+  if (ArrayBuffer.isView(value)) return [value.buffer];
+  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(buffersIn) : [];
+}

@@ -1,0 +1,159 @@
+import { batch, signal } from '@preact/signals';
+import type { FromWorklet, Switches } from '@worklet/messages';
+import type { Program } from '@/plugin';
+import { DEFAULT_SETTINGS, type OutputSettings } from '@/storage/settings-record';
+import type { FeederEvent } from './feeder';
+import { Measurements } from './measurements';
+import { openContext } from './open-context';
+import type { Rig } from './rig';
+
+export type SourceEvent = FeederEvent | Extract<FromWorklet, { type: 'position' }>;
+
+/** A rig that crashes again within this time is not restarted, as that would only loop. */
+const RESTART_GAP_MS = 5000;
+
+/** The app's sound: it starts the rig when first needed, and rebuilds it with everything as it was. */
+export class Sound {
+  readonly rig = signal<Rig | undefined>(undefined);
+  /** False until the browser lets the context run, and while the system has it suspended. */
+  readonly isRunning = signal(false);
+  readonly sampleRate = signal(48_000);
+  readonly channelCount = signal(2);
+  /** Of the chain and the safety limiter, without the device's. */
+  readonly latencyFrames = signal(0);
+  /** Why an effect was taken out, by its id. */
+  readonly faults = signal<ReadonlyMap<number, string>>(new Map());
+  readonly measurements = new Measurements();
+  onSourceEvent: (event: SourceEvent) => void = () => {};
+
+  private switches: Switches = { isPlaying: false, isLive: false, isBypassed: false, isLimited: true, volume: 1 };
+  private settings: OutputSettings = DEFAULT_SETTINGS;
+  private program: Program = [];
+  private starting: Promise<Rig | undefined> | undefined;
+  private crashedAt = -Infinity;
+
+  /** `programReady` resolves once `setProgram` has been given the chain as it stands. */
+  constructor(
+    private readonly warn: (text: string) => void,
+    private readonly programReady: () => Promise<void>,
+  ) {
+    document.addEventListener('visibilitychange', () => this.measurements.watch());
+  }
+
+  /** Call it straight from the user's gesture: some browsers start audio at no other time. */
+  start(): Promise<Rig | undefined> {
+    this.wake();
+    this.starting ??= this.build().catch((error: Error) => {
+      this.starting = undefined;
+      this.warn(`The sound could not be started. ${error.message}`);
+      return undefined;
+    });
+    return this.starting;
+  }
+
+  setProgram(program: Program): void {
+    const unchanged = new Set(this.program);
+    const keptIds = new Set(program.filter((slot) => unchanged.has(slot)).map(({ id }) => id));
+    const faults = [...this.faults.peek()].filter(([id]) => keptIds.has(id));
+    if (faults.length < this.faults.peek().size) this.faults.value = new Map(faults);
+    this.program = program;
+    // An effect may make sound of its own.
+    this.wake();
+    this.rig
+      .peek()
+      ?.setProgram(program)
+      .catch((error: Error) => this.warn(`The chain could not be applied. ${error.message}`));
+  }
+
+  setSwitches(changes: Partial<Switches>): void {
+    this.switches = { ...this.switches, ...changes };
+    this.rig.peek()?.send({ type: 'switches', switches: this.switches });
+  }
+
+  async configure(settings: OutputSettings): Promise<void> {
+    this.settings = settings;
+    await this.restart();
+  }
+
+  async restart(): Promise<void> {
+    const { starting } = this;
+    if (!starting) return;
+    const rig = await starting;
+    if (this.starting !== starting) return;
+    this.starting = undefined;
+    this.rig.value = undefined;
+    this.faults.value = new Map();
+    this.measurements.connect(undefined);
+    await Promise.all([rig?.close(), this.start()]);
+  }
+
+  private wake(): void {
+    const context = this.rig.peek()?.context;
+    if (context && context.state !== 'running') void context.resume();
+  }
+
+  private async build(): Promise<Rig> {
+    const [context, { Rig }] = await Promise.all([
+      openContext(this.settings, this.warn),
+      import('./rig'),
+      this.programReady(),
+    ]);
+    const { program } = this;
+    const listener = { onMessage: this.receive.bind(this), onCrash: this.recover.bind(this) };
+    const rig = await Rig.build(context, program, this.switches, listener).catch(async (error) => {
+      await context.close();
+      throw error;
+    });
+    context.onstatechange = () => this.follow(rig);
+    batch(() => {
+      this.sampleRate.value = context.sampleRate;
+      this.channelCount.value = rig.node.channelCount;
+      this.rig.value = rig;
+      this.follow(rig);
+    });
+    this.setSwitches({});
+    if (this.program !== program) this.setProgram(this.program);
+    this.wake();
+    return rig;
+  }
+
+  private follow(rig: Rig): void {
+    if (rig !== this.rig.peek()) return;
+    const isRunning = rig.context.state === 'running';
+    const wasStopped = this.isRunning.peek() && !isRunning && rig.context.currentTime > 0;
+    if (wasStopped && (this.switches.isPlaying || this.switches.isLive)) {
+      this.warn('The browser or the system has suspended the sound. Press Play to go on.');
+    }
+    this.isRunning.value = isRunning;
+    this.measurements.connect(isRunning ? rig.send.bind(rig) : undefined);
+  }
+
+  private receive(message: FromWorklet | FeederEvent): void {
+    switch (message.type) {
+      case 'measured':
+        this.measurements.receive(message.numbers, message.length);
+        break;
+      case 'latency':
+        this.latencyFrames.value = message.frames;
+        break;
+      case 'fault':
+        this.faults.value = new Map(this.faults.peek()).set(message.slotId, message.reason);
+        break;
+      case 'idle':
+        // Saves the battery. Play, or any edit, wakes it.
+        if (!this.switches.isPlaying && !this.switches.isLive) void this.rig.peek()?.context.suspend();
+        break;
+      default:
+        this.onSourceEvent(message);
+    }
+  }
+
+  private recover(what: string): void {
+    const isLooping = Date.now() - this.crashedAt < RESTART_GAP_MS;
+    this.crashedAt = Date.now();
+    this.warn(
+      `The ${what} stopped${isLooping ? ' again. Reload the page; your chain is saved.' : ' and was restarted.'}`,
+    );
+    if (!isLooping) void this.restart();
+  }
+}

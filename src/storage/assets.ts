@@ -1,0 +1,29 @@
+import * as v from 'valibot';
+import type { Asset } from '@/plugin/preparation';
+import { loadRecord, type RecordKind, saveRecord } from './records';
+
+/** 60 bits: short in a link, and no two recordings of one user will ever share it. */
+const ID_CHARACTERS = 15;
+
+const ASSET = v.object({ sampleRate: v.number(), channels: v.array(v.instance(Float32Array)) });
+
+export const assetRecord = (id: string): RecordKind<Asset> => ({
+  key: `asset/${id}`,
+  label: 'saved audio file',
+  version: 1,
+  encode: ({ sampleRate, channels }) => ({ sampleRate, channels }),
+  decode: (saved) => v.parse(ASSET, saved),
+});
+
+/** The id comes from the samples, so a link finds its recording on any device where that file was opened. */
+export async function keepAsset(asset: Asset): Promise<string> {
+  const parts = [`${asset.sampleRate} ${asset.channels.length}`, ...asset.channels] as BlobPart[];
+  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', await new Blob(parts).arrayBuffer()));
+  const id = Array.from(digest, (byte) => byte.toString(16).padStart(2, '0'))
+    .join('')
+    .slice(0, ID_CHARACTERS);
+  await saveRecord(assetRecord(id), asset);
+  return id;
+}
+
+export const readAsset = (id: string): Promise<Asset | undefined> => loadRecord(assetRecord(id));

@@ -1,0 +1,68 @@
+import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
+import { library } from '@/audio/library';
+import { changeParams, type Effect, findItem } from '@/chain';
+import type { AnyPlugin, Asset, JsonObject } from '@/plugin';
+import { readAsset } from '@/storage/assets';
+import type { MeasurementListener, ViewHost } from '../kit/host';
+import { sound } from '../state/audio';
+import { audition, chain, edit, grab, release, uiStateOf } from '../state/chain';
+
+/** Ties a view to one effect of the chain. */
+export class EffectHost implements ViewHost {
+  readonly stored: ReadonlySignal<JsonObject>;
+  readonly uiState: Signal<JsonObject>;
+  readonly sampleRate = sound.sampleRate;
+  readonly channelCount: ReadonlySignal<number>;
+  readonly isInSight = signal(false);
+  readonly grab = grab;
+  readonly release = release;
+  private readonly id: number;
+
+  constructor(
+    readonly plugin: AnyPlugin,
+    first: Effect,
+  ) {
+    let last = first;
+    // A removed effect's view may render once more before it goes.
+    const effect = computed(() => {
+      last = (findItem(chain.value, first.id) as Effect | undefined) ?? last;
+      return last;
+    });
+    this.id = first.id;
+    this.stored = computed(() => effect.value.params);
+    this.uiState = uiStateOf(first.id);
+    this.channelCount = computed(() => {
+      const { channels } = effect.value;
+      const present = sound.channelCount.value;
+      return channels === 'all' ? present : Math.max(1, channels.filter((channel) => channel < present).length);
+    });
+  }
+
+  change(update: (stored: JsonObject) => JsonObject): void {
+    edit((chain) => changeParams(chain, this.id, update));
+  }
+
+  audition(stored?: JsonObject): void {
+    audition(this.id, stored);
+  }
+
+  listen(listener: MeasurementListener): () => void {
+    let stop: (() => void) | undefined;
+    const stopFollowing = this.isInSight.subscribe((isInSight) => {
+      stop?.();
+      stop = isInSight ? sound.measurements.listen(this.id, listener) : undefined;
+    });
+    return () => {
+      stopFollowing();
+      stop?.();
+    };
+  }
+
+  importAsset(file: File): Promise<string> {
+    return library().importAsset(file);
+  }
+
+  readAsset(id: string): Promise<Asset | undefined> {
+    return readAsset(id).catch(() => undefined);
+  }
+}

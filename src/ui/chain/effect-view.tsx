@@ -1,0 +1,45 @@
+import views from 'virtual:plugin-views';
+import type { ComponentType, JSX } from 'preact';
+import { useEffect, useErrorBoundary, useMemo, useRef, useState } from 'preact/hooks';
+import type { Effect } from '@/chain';
+import type { AnyPlugin } from '@/plugin';
+import { GeneratedControls } from '../controls/generated';
+import { ViewHostContext } from '../kit/host';
+import { messageOf } from '../state/notices';
+import { EffectHost } from './effect-host';
+
+export interface EffectViewProps {
+  readonly plugin: AnyPlugin;
+  readonly effect: Effect;
+}
+
+/** An effect's own view or, if it has none that works, controls made from its table. */
+export default function EffectView({ plugin, effect }: EffectViewProps): JSX.Element {
+  const element = useRef<HTMLDivElement>(null);
+  // The host follows the effect's edits by itself.
+  const host = useMemo(() => new EffectHost(plugin, effect), [plugin, effect.id]);
+  const [View, setView] = useState<ComponentType>();
+  const [error] = useErrorBoundary();
+
+  useEffect(() => {
+    const loading = views[plugin.key]?.().catch(() => undefined);
+    void Promise.resolve(loading).then((module) => setView(() => module?.default ?? GeneratedControls));
+  }, [plugin]);
+  useEffect(() => {
+    const observer = new IntersectionObserver((changes) => {
+      host.isInSight.value = changes[changes.length - 1].isIntersecting;
+    });
+    if (element.current) observer.observe(element.current);
+    return () => observer.disconnect();
+  }, [host]);
+
+  const Shown = error ? GeneratedControls : View;
+  // The view follows its host's signals, so an edit elsewhere in the chain need not render it.
+  const view = useMemo(() => Shown && <Shown />, [Shown]);
+  return (
+    <div ref={element} class="view">
+      {error && <p class="warning">Its view failed: {messageOf(error)}</p>}
+      <ViewHostContext.Provider value={host}>{view}</ViewHostContext.Provider>
+    </div>
+  );
+}

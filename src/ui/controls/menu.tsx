@@ -1,0 +1,93 @@
+import type { LucideIcon } from 'lucide-preact';
+import type { ComponentChildren, JSX } from 'preact';
+import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+
+const MARGIN_PX = 8;
+
+interface MenuProps {
+  readonly icon: LucideIcon;
+  readonly label: string;
+  /** Shown beside the icon. Without it, the button is the icon alone. */
+  readonly text?: string;
+  /** Rendered only while the menu is open. */
+  readonly children: ComponentChildren;
+}
+
+/** A button that opens a small panel beside itself. */
+export function Menu({ icon: Icon, label, text, children }: MenuProps): JSX.Element {
+  const id = useId();
+  const [isOpen, setOpen] = useState(false);
+  const button = useRef<HTMLButtonElement>(null);
+  const panel = useRef<HTMLDivElement>(null);
+
+  useLayoutEffect(() => {
+    if (isOpen && button.current && panel.current) placeBeside(button.current, panel.current);
+  }, [isOpen]);
+
+  return (
+    <>
+      <button
+        ref={button}
+        type="button"
+        class={text ? 'button' : 'icon-button'}
+        aria-label={label}
+        title={label}
+        popovertarget={id}
+      >
+        <Icon size={text ? 16 : 17} />
+        {text && <span>{text}</span>}
+      </button>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only passes the arrow keys among its buttons. */}
+      <div
+        ref={panel}
+        id={id}
+        class="menu"
+        popover="auto"
+        onToggle={({ newState }) => setOpen(newState === 'open')}
+        onKeyDown={moveFocus}
+      >
+        {isOpen && children}
+      </div>
+    </>
+  );
+}
+
+function placeBeside(button: HTMLElement, panel: HTMLElement): void {
+  const anchor = button.getBoundingClientRect();
+  const { width, height } = panel.getBoundingClientRect();
+  const keepInside = (start: number, size: number, room: number): string =>
+    `${Math.max(MARGIN_PX, Math.min(start, room - size - MARGIN_PX))}px`;
+  const isAbove = anchor.bottom + height + MARGIN_PX > innerHeight && anchor.top > height + MARGIN_PX;
+  panel.style.left = keepInside(anchor.left < innerWidth / 2 ? anchor.left : anchor.right - width, width, innerWidth);
+  panel.style.top = keepInside(isAbove ? anchor.top - height - 4 : anchor.bottom + 4, height, innerHeight);
+  panel.querySelector<HTMLElement>('button:enabled')?.focus({ preventScroll: true });
+}
+
+function moveFocus(event: KeyboardEvent): void {
+  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  const items = [...(event.currentTarget as Element).querySelectorAll<HTMLElement>('.menu-item:enabled')];
+  const index = items.indexOf(event.target as HTMLElement);
+  if (!step || index < 0) return;
+  event.preventDefault();
+  items.at((index + step) % items.length)?.focus();
+}
+
+interface MenuItemProps {
+  readonly icon?: LucideIcon;
+  readonly onClick: () => void;
+  readonly disabled?: boolean;
+  readonly children: ComponentChildren;
+}
+
+export function MenuItem({ icon: Icon, onClick, disabled, children }: MenuItemProps): JSX.Element {
+  const choose = ({ currentTarget }: { currentTarget: HTMLElement }): void => {
+    currentTarget.closest<HTMLElement>('.menu')?.hidePopover();
+    onClick();
+  };
+  return (
+    <button type="button" class="menu-item" disabled={disabled} onClick={choose}>
+      {Icon && <Icon size={15} />}
+      {children}
+    </button>
+  );
+}

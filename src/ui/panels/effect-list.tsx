@@ -1,0 +1,66 @@
+import { categories } from 'virtual:plugin-catalog';
+import { Plus } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { insertItem, newEffect } from '@/chain';
+import type { CatalogEntry } from '@/plugin/catalog';
+import { matcherFor, SearchField } from '../controls/search-field';
+import { edit } from '../state/chain';
+import { newestItemId, panel } from '../state/layout';
+import { catalog } from '../state/plugins';
+import { whenReady } from '../state/start';
+import { ListButton } from './list-button';
+
+async function addEffect({ key }: CatalogEntry): Promise<void> {
+  await whenReady;
+  const effect = newEffect(key);
+  newestItemId.value = effect.id;
+  edit((chain) => insertItem(chain, effect));
+  panel.value = 'chain';
+}
+
+export function EffectList(): JSX.Element {
+  const [query, setQuery] = useState('');
+  const matches = matcherFor(query);
+  const found = catalog.value.filter(({ name, description, category }) =>
+    matches(`${name} ${description} ${category}`),
+  );
+  const best = found.find(({ name }) => matches(name)) ?? found[0];
+
+  return (
+    <aside class="panel effect-list" aria-label="Effects">
+      <div class="panel-bar">
+        <SearchField
+          label="Search effects"
+          value={query}
+          set={setQuery}
+          onEnter={() => query && best && addEffect(best)}
+        />
+      </div>
+      <div class="scroller">
+        {categories.map(({ name, description }) => {
+          const entries = found.filter(({ category }) => category === name);
+          if (entries.length === 0) return null;
+          return (
+            <div key={name} class="shelf">
+              <h2>{name}</h2>
+              <p class="muted">{description}</p>
+              {entries.map((entry) => (
+                <ListButton
+                  key={entry.key}
+                  name={entry.name}
+                  label={`Add ${entry.name}`}
+                  detail={entry.description}
+                  onClick={() => addEffect(entry)}
+                >
+                  <Plus size={15} />
+                </ListButton>
+              ))}
+            </div>
+          );
+        })}
+        {found.length === 0 && <p class="empty muted">No effect matches “{query}”.</p>}
+      </div>
+    </aside>
+  );
+}

@@ -1,0 +1,39 @@
+import type { JSX } from 'preact';
+import { live, player, sound } from '../state/audio';
+
+const kilohertz = (hz: number): string => `${Number((hz / 1000).toFixed(2))} kHz`;
+const layout = (channelCount: number): string =>
+  ({ 1: 'mono', 2: 'stereo', 6: '5.1', 8: '7.1' })[channelCount] ?? `${channelCount} channels`;
+
+function describeSource(): string[] {
+  const facts = player.facts.value;
+  if (live.current.value) return ['Live'];
+  if (!facts) return [];
+  const { formatName, bitsPerSample, sampleRate, channelCount } = facts;
+  const format = [
+    formatName,
+    bitsPerSample && `${bitsPerSample} bit`,
+    kilohertz(sampleRate),
+    channelCount !== 2 && layout(channelCount),
+  ];
+  return [
+    format.filter(Boolean).join(' '),
+    ...(channelCount > sound.channelCount.value ? ['mixed down'] : []),
+    ...(sampleRate === sound.sampleRate.value ? [] : ['resampled']),
+  ];
+}
+
+/** The way from the file to the speakers, in a line. */
+export function SignalPath(): JSX.Element | null {
+  const context = sound.rig.value?.context;
+  if (!context) return null;
+  const deviceSeconds = sound.isRunning.value ? context.baseLatency + (context.outputLatency ?? 0) : 0;
+  const latencyMs = 1000 * (sound.latencyFrames.value / context.sampleRate + deviceSeconds);
+  const engine = `${kilohertz(context.sampleRate)} ${layout(sound.channelCount.value)}`;
+  const text = `${[...describeSource(), engine].join(' → ')} · ${Math.round(latencyMs)} ms`;
+  return (
+    <p class="signal-path muted one-line" title={`${text} of latency`}>
+      {text}
+    </p>
+  );
+}

@@ -1,0 +1,74 @@
+// What the whole page answers to: drops, pastes, keys, and files that the system opens with the app.
+
+import { signal } from '@preact/signals';
+import { player, togglePlay } from '../state/audio';
+import { isBypassed, redoEdit, undoEdit } from '../state/chain';
+import { fromDrop, fromFiles, fromHandles } from '../state/gather-files';
+import { dialog } from '../state/layout';
+import { openText } from '../state/open-text';
+import { takeFiles } from '../state/pick-files';
+import { whenReady } from '../state/start';
+
+interface Launching {
+  launchQueue?: { setConsumer(consume: (launch: { files: FileSystemHandle[] }) => void): void };
+}
+
+export const isDraggingFiles = signal(false);
+
+const isWithin = ({ target }: Event, selector: string): boolean =>
+  target instanceof Element && target.closest(selector) !== null;
+const isTyping = (event: Event): boolean => isWithin(event, 'input:not([type=radio]), textarea, select');
+
+export function listenToPage(): void {
+  listenToDrops();
+  addEventListener('keydown', onKeyDown);
+  addEventListener('paste', (event) => {
+    if (isTyping(event) || !event.clipboardData) return;
+    const text = event.clipboardData.getData('text');
+    if (event.clipboardData.files.length > 0) void takeFiles(fromFiles(event.clipboardData.files));
+    else if (text.trim()) void whenReady.then(() => openText(text, 'file'));
+  });
+  (window as Launching).launchQueue?.setConsumer(({ files }) => void takeFiles(fromHandles(files)));
+}
+
+function listenToDrops(): void {
+  let isFromThisPage = false;
+  const setSource = (isOurs: boolean) => (): void => {
+    isFromThisPage = isOurs;
+  };
+  const endDrag = (): void => {
+    isDraggingFiles.value = false;
+  };
+  addEventListener('dragstart', setSource(true));
+  addEventListener('dragend', setSource(false));
+  addEventListener('dragleave', ({ relatedTarget }) => relatedTarget || endDrag());
+  addEventListener('drop', endDrag, { capture: true });
+  addEventListener('dragover', (event) => {
+    if (isFromThisPage || isTyping(event)) return;
+    // A view that takes the file itself, such as the Convolver's, has said so already.
+    isDraggingFiles.value = !event.defaultPrevented;
+    event.preventDefault();
+  });
+  addEventListener('drop', (event) => {
+    const drop = event.dataTransfer;
+    if (isFromThisPage || event.defaultPrevented || !drop || (isTyping(event) && drop.files.length === 0)) return;
+    event.preventDefault();
+    const text = drop.getData('text');
+    if (drop.types.includes('Files')) void takeFiles(fromDrop(drop));
+    else void whenReady.then(() => openText(text, 'link'));
+  });
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (event.defaultPrevented || event.altKey || isTyping(event) || dialog.peek()) return;
+  const key = event.key.toLowerCase();
+  if (event.ctrlKey || event.metaKey) {
+    if (key === 'y' || (key === 'z' && event.shiftKey)) redoEdit();
+    else if (key === 'z') undoEdit();
+    else return;
+  } else if (key === ' ' && !isWithin(event, 'button, a, input, summary')) togglePlay();
+  else if (key === 'b') isBypassed.value = !isBypassed.peek();
+  else if (key === 'n' || key === 'p') player.skip(key === 'n' ? 1 : -1);
+  else return;
+  event.preventDefault();
+}

@@ -1,0 +1,90 @@
+// The app's one sound and player, and what ties them to the chain and the settings.
+
+import { computed, effect, untracked } from '@preact/signals';
+import { latestWins } from '@/audio/latest-wins';
+import { library } from '@/audio/library';
+import { canCaptureTab, LiveSource } from '@/audio/live-source';
+import { Player } from '@/audio/player';
+import { Sound } from '@/audio/sound';
+import { fileNameOf, newTrack, type Track } from '@/audio/track';
+import { type Chain, compile } from '@/chain';
+import { heardChain, isBypassed } from './chain';
+import { notify, reportAs, warn } from './notices';
+import { catalog, findPlugin, loadPluginsOf } from './plugins';
+import { settings } from './settings';
+
+const applyChain = latestWins(async (chain: Chain) => {
+  await loadPluginsOf(chain);
+  sound.setProgram(compile(chain, findPlugin));
+});
+
+export const sound: Sound = new Sound(warn, () => applyChain(heardChain.peek()));
+export const live = new LiveSource(sound, warn);
+export const player = new Player(sound, ({ path }, reason) =>
+  notify({ kind: 'error', text: `“${fileNameOf(path)}” cannot be played. ${reason}` }),
+);
+
+export const isSounding = computed(() =>
+  live.current.value ? !live.isMuted.value && sound.isRunning.value : player.isPlaying.value,
+);
+
+/** A cubic law, which the ear hears as even: half the travel is -18 dB. */
+export const volumeFactor = computed(() => (settings.value.volume / 100) ** 3);
+
+export function connectAudio(): void {
+  effect(() => void (catalog.value && applyChain(heardChain.value)));
+  effect(() => {
+    const { isLimited, replayGain } = settings.value;
+    sound.setSwitches({ isLimited, volume: volumeFactor.value, isBypassed: isBypassed.value });
+    untracked(() => player.setReplayGain(replayGain));
+  });
+  const output = computed(() => {
+    const { sampleRate, deviceId, channelCount, buffer } = settings.value;
+    return JSON.stringify({ sampleRate, deviceId, channelCount, buffer });
+  });
+  output.subscribe((json) => void sound.configure(JSON.parse(json)));
+}
+
+export function playTrack(track: Track): Promise<void> {
+  live.close();
+  return player.play(track);
+}
+
+export async function play(): Promise<void> {
+  if (live.current.peek()) {
+    live.isMuted.value = false;
+    await sound.start();
+  } else if (player.queue.tracks.peek().length === 0) {
+    await playDemo();
+  } else if (player.queue.tracks.peek().some(({ source }) => source)) {
+    await player.play();
+  } else {
+    warn('The browser does not keep files across a reload. Open the same files again to go on where you were.');
+  }
+}
+
+export function pause(): void {
+  live.isMuted.value = true;
+  player.pause();
+}
+
+export const togglePlay = (): void => void (isSounding.peek() ? pause() : play());
+
+export async function makeDemoTrack(): Promise<Track | undefined> {
+  const source = await library().demo().catch(reportAs('The demo could not be made.'));
+  return source && newTrack({ path: 'Demo.wav', artist: 'Tonepath demo', isDemo: true, source });
+}
+
+export async function playDemo(): Promise<void> {
+  void sound.start();
+  const queued = (): Track | undefined => player.queue.tracks.peek().find(({ isDemo, source }) => isDemo && source);
+  const made = queued() ?? (await makeDemoTrack());
+  if (made && !queued()) player.queue.add([made]);
+  const demo = queued();
+  if (demo) await playTrack(demo);
+}
+
+export async function listenToTab(): Promise<void> {
+  if (!canCaptureTab()) warn('This browser cannot take the sound of another tab. Chrome and Edge on a computer can.');
+  else if (await live.openTab()) player.pause();
+}

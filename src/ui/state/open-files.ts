@@ -1,0 +1,111 @@
+// Takes any files that the user brings, and sends each where it belongs.
+
+import { library } from '@/audio/library';
+import { fileNameOf, newTrack, type Track } from '@/audio/track';
+import { blobOf } from '@/audio/turn';
+import { decodeText, MAX_TEXT_BYTES } from '@/formats/decode-text';
+import { isAudio } from '@/media/sniff';
+import { isSounding, player, playTrack } from './audio';
+import { type Incoming, isFromFolder } from './gather-files';
+import { sidePanel } from './layout';
+import { inform, reportAs, warn } from './notices';
+import { openText, putOnShelf } from './open-text';
+
+type Kind = 'audio' | 'list' | 'text' | 'other';
+
+const AUDIO_NAME = /\.(wave?|aif[fc]?|flac|mp[34]|m4[ab]|aac|og[ga]|opus|web[ma]|mka|wma|ape|wv|ds[fd])$/i;
+const LIST_NAME = /\.(cue|m3u8?)$/i;
+const TEXT_NAME = /\.(txt|json|tonepath|effetune_preset)$/i;
+const CLUTTER_NAME = /\.(jpe?g|png|gif|webp|pdf|log|nfo|csv|md|db|ini|lrc|html?)$/i;
+/** With more files than this, a name is trusted where it can be: reading each would take too long. */
+const MOST_FILES_TO_READ = 200;
+
+async function kindOf(file: Incoming, trustsNames: boolean): Promise<Kind> {
+  const { path, source } = file;
+  if (LIST_NAME.test(path)) return 'list';
+  // A file with an audio name goes to the player even if it is damaged, since the player can say how.
+  if (AUDIO_NAME.test(path)) return 'audio';
+  if (trustsNames && TEXT_NAME.test(path)) return 'text';
+  if (trustsNames && CLUTTER_NAME.test(path)) return 'other';
+  const head = await (await blobOf(source)).slice(0, 64).arrayBuffer();
+  if (isAudio(new Uint8Array(head))) return 'audio';
+  return isFromFolder(file) ? 'other' : 'text';
+}
+
+export async function readText({ source }: Incoming): Promise<string> {
+  const blob = (await blobOf(source)).slice(0, MAX_TEXT_BYTES + 1);
+  return decodeText(new Uint8Array(await blob.arrayBuffer()));
+}
+
+export async function openFiles(files: readonly Incoming[]): Promise<void> {
+  const isMany = files.length > MOST_FILES_TO_READ;
+  const kinds = await Promise.all(
+    files.map((file) => kindOf(file, isMany || isFromFolder(file)).catch(reportAs(`“${file.path}” cannot be read.`))),
+  );
+  const [audio, lists, texts] = (['audio', 'list', 'text'] as const).map((kind) =>
+    files.filter((_, index) => kinds[index] === kind),
+  );
+  // Text beside an album is its liner notes. WAV files beside EQ files are their impulse responses.
+  const hasMusic =
+    audio.some(({ path }) => !/\.wav$/i.test(path)) || !texts.some(({ path }) => /eq|config/i.test(fileNameOf(path)));
+  const chains = texts.filter((file) => !(isFromFolder(file) && hasMusic && audio.length > 0));
+  const unused = new Set(audio.filter((file) => hasMusic || !isFromFolder(file)));
+
+  const open = (file: Incoming, origin: 'file' | 'preset'): Promise<unknown> =>
+    readText(file).then(
+      (text) =>
+        openText(text, origin, {
+          fileName: fileNameOf(file.path),
+          importAudio: (path) => importBeside(path, audio, unused),
+        }),
+      reportAs(`“${file.path}” cannot be opened.`),
+    );
+  if (chains.length === 1) await open(chains[0], 'file');
+  if (chains.length > 1)
+    putOnShelf(chains.map((file) => ({ ...shelfLabel(file.path), open: () => open(file, 'preset') })));
+
+  const tracks =
+    lists.length > 0
+      ? await (await import('./open-lists')).tracksOfLists(lists, [...unused])
+      : [...unused].map(newTrack);
+  if (tracks.length > 0) enqueue(tracks);
+  else if (chains.length + lists.length === 0 && kinds.includes('other'))
+    warn('There is no music, preset or EQ file in there.');
+}
+
+function shelfLabel(path: string): { name: string; detail: string } {
+  const name = fileNameOf(path).replace(/\.\w+$/, '');
+  return {
+    name,
+    detail: path
+      .split('/')
+      .slice(0, -1)
+      .filter((folder) => !name.startsWith(folder))
+      .join(' / '),
+  };
+}
+
+async function importBeside(
+  path: string,
+  audio: readonly Incoming[],
+  unused: Set<Incoming>,
+): Promise<string | undefined> {
+  const name = fileNameOf(path.replaceAll('\\', '/')).toLowerCase();
+  const file = audio.find((file) => fileNameOf(file.path).toLowerCase() === name);
+  if (!file) return undefined;
+  unused.delete(file);
+  return library().importAsset(await blobOf(file.source));
+}
+
+function enqueue(tracks: readonly Track[]): void {
+  const { added, found } = player.queue.add(tracks);
+  const isHearingDemo = player.current.peek()?.isDemo;
+  sidePanel.value = 'queue';
+  if (isSounding.peek() && !isHearingDemo) {
+    inform(`${tracks.length === 1 ? 'One track' : `${tracks.length} tracks`} added to the queue.`);
+  } else if (found.some(({ id }) => id === player.current.peek()?.id)) {
+    void player.play();
+  } else {
+    void playTrack(added[0] ?? found[0]);
+  }
+}

@@ -1,0 +1,77 @@
+// Keeps the chain across reloads, and makes sure that replacing it never loses the one before.
+
+import { batch, computed, signal } from '@preact/signals';
+import { type Chain, newChain } from '@/chain';
+import { hasKeptEffects } from '@/formats/effetune/kept';
+import { toStored } from '@/formats/stored-chain';
+import { sameJson } from '@/params/json';
+import { type EarlierChain, earlierRecord, type Snapshot, sessionRecord } from '@/storage/chain-records';
+import { updateRecord } from '@/storage/records';
+import { chain, edit, isInGesture, startWith, takeSnapshot, unpack } from './chain';
+import { keepSaved, load, warnOfStorage } from './saving';
+
+const MOST_EARLIER_CHAINS = 30;
+
+export type Origin = 'link' | 'file' | 'preset';
+
+export const isRestored = signal(false);
+/** The chain that one step brings back. */
+export const displaced = signal<Snapshot | undefined>(undefined);
+/** Every chain that was replaced, the latest first. */
+export const earlierChains = signal<readonly EarlierChain[]>([]);
+const arrival = signal<{ readonly chain: Chain; readonly origin: string } | undefined>(undefined);
+/** What brought the chain, for as long as it has not been edited. */
+const origin = computed(() => (arrival.value?.chain === chain.value ? arrival.value.origin : undefined));
+let saveSession = async (): Promise<void> => {};
+
+const isSameChain = (a: Chain, b: Chain): boolean => sameJson(toStored(a), toStored(b));
+
+export async function restoreSession(): Promise<void> {
+  const [session, earlier] = await Promise.all([load(sessionRecord), load(earlierRecord)]);
+  const restored = await withKeptEffectsConverted(session ? unpack(session) : newChain());
+  batch(() => {
+    startWith(restored);
+    displaced.value = session?.displaced;
+    arrival.value = session?.origin ? { chain: restored, origin: session.origin } : undefined;
+    earlierChains.value = earlier ?? [];
+    isRestored.value = true;
+  });
+  saveSession = keepSaved(sessionRecord, () =>
+    isInGesture.value ? undefined : { ...takeSnapshot(), displaced: displaced.value, origin: origin.value },
+  );
+}
+
+/** EffeTune effects that an older version lacked are converted once this one has them. */
+export async function withKeptEffectsConverted(chain: Chain): Promise<Chain> {
+  if (!hasKeptEffects(chain)) return chain;
+  const effeTune = await import('@/formats/effetune').catch(() => undefined);
+  return effeTune?.convertKeptEffects(chain).chain ?? chain;
+}
+
+/** Resolves once both the new chain and the old one are saved. */
+export async function replaceChain(next: Chain, from?: Origin): Promise<void> {
+  if (isSameChain(next, chain.peek())) return;
+  // Someone who tries one preset after another wants their own chain back, not the last preset.
+  const isBrowsing = from !== undefined && origin.peek() === from && displaced.peek() !== undefined;
+  if (!(isBrowsing && from === 'preset')) await setAside(takeSnapshot());
+  const before = takeSnapshot();
+  batch(() => {
+    if (!isBrowsing) displaced.value = from && before.chain.items.length > 0 ? before : undefined;
+    edit(() => next);
+    arrival.value = from && { chain: next, origin: from };
+  });
+  await saveSession();
+}
+
+export const bringBack = (snapshot: Snapshot): Promise<void> => replaceChain(unpack(snapshot));
+
+async function setAside(snapshot: Snapshot): Promise<void> {
+  if (snapshot.chain.items.length === 0) return;
+  const prepend = (chains: readonly EarlierChain[] = []): EarlierChain[] =>
+    [{ ...snapshot, time: Date.now() }, ...chains.filter(({ chain }) => !isSameChain(chain, snapshot.chain))].slice(
+      0,
+      MOST_EARLIER_CHAINS,
+    );
+  const saved = await updateRecord(earlierRecord, prepend).catch(warnOfStorage);
+  earlierChains.value = saved ?? prepend(earlierChains.peek());
+}

@@ -1,0 +1,17 @@
+import { followAddresses } from './addresses';
+import { connectAudio } from './audio';
+import { connectMediaSession } from './media-session';
+import { restoreQueue } from './queue-memory';
+import { restoreSession } from './session';
+import { restoreSettings } from './settings';
+import { followCurrentTrack } from './track-info';
+
+async function restore(): Promise<void> {
+  await Promise.all([restoreSettings(), restoreSession(), restoreQueue()]);
+  connectAudio();
+  followCurrentTrack();
+  connectMediaSession();
+}
+
+/** Resolves once what was saved is back and the address has been read. Nothing may replace the chain before. */
+export const whenReady: Promise<void> = followAddresses(restore());

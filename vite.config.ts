@@ -1,0 +1,34 @@
+import { existsSync } from 'node:fs';
+import preact from '@preact/preset-vite';
+import { defineConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { manifest } from './dev/vite/manifest.ts';
+import { alias, sourcePlugins } from './dev/vite/shared-config.ts';
+import { threadChunk } from './dev/vite/thread-chunk.ts';
+
+export default defineConfig({
+  base: './',
+  resolve: { alias },
+  plugins: [
+    ...sourcePlugins(),
+    threadChunk(),
+    preact({ reactAliasesEnabled: false }),
+    VitePWA({
+      strategies: 'injectManifest',
+      srcDir: 'src/service-worker',
+      filename: 'service-worker.ts',
+      injectRegister: false,
+      injectManifest: { globPatterns: ['**/*.{html,js,css,svg,png,wasm}'], rollupFormat: 'iife' },
+      manifest,
+    }),
+  ],
+  build: {
+    target: 'es2023',
+    // Workers share chunks with the page, and have no document to put preload links in.
+    modulePreload: {
+      polyfill: false,
+      resolveDependencies: (_, files, { hostType }) => (hostType === 'html' ? files : []),
+    },
+    rolldownOptions: { input: ['index.html', 'dev/index.html'].filter(existsSync) },
+  },
+});

@@ -1,0 +1,60 @@
+// What passes between the worklet, the page and the worker that feeds the worklet with audio.
+
+import type { Program, Slot } from '@/plugin';
+
+export const PROCESSOR_NAME = 'tonepath';
+/** Measurements under this id are those of the output. No slot has it. */
+export const OUTPUT_ID = 0;
+export const CHUNK_FRAMES = 8192;
+
+export interface Switches {
+  readonly isPlaying: boolean;
+  /** Whether the node's input is heard. */
+  readonly isLive: boolean;
+  readonly isBypassed: boolean;
+  readonly isLimited: boolean;
+  /** A factor. */
+  readonly volume: number;
+}
+
+export interface ProcessorSetup {
+  readonly channelCount: number;
+  readonly program: Program;
+  readonly switches: Switches;
+}
+
+export type ToWorklet =
+  | { readonly type: 'feed'; readonly port: MessagePort }
+  | { readonly type: 'switches'; readonly switches: Switches }
+  /** A changed slot whose preparation is the same as before comes without its output, which may be large. */
+  | { readonly type: 'program'; readonly order: readonly number[]; readonly changed: readonly Slot[] }
+  | { readonly type: 'watch'; readonly ids: readonly number[] }
+  | { readonly type: 'measure'; readonly numbers: Float32Array<ArrayBuffer> };
+
+export type FromWorklet =
+  | { readonly type: 'position'; readonly turn: number; readonly seconds: number; readonly isOver: boolean }
+  | { readonly type: 'latency'; readonly frames: number }
+  /** Nothing plays and the output has long been silent. */
+  | { readonly type: 'idle' }
+  | { readonly type: 'fault'; readonly slotId: number; readonly reason: string }
+  /** Up to `length`: for each watched id that has any, the id, a count, and that many numbers. */
+  | { readonly type: 'measured'; readonly numbers: Float32Array<ArrayBuffer>; readonly length: number };
+
+/** Audio at the engine's rate. It goes back to the feeder once played, as the request for the next. */
+export interface Chunk {
+  readonly type: 'chunk';
+  /** Numbers each playing of a track. Later turns have higher numbers. */
+  readonly turn: number;
+  /** Where in the track it starts. */
+  readonly seconds: number;
+  readonly frames: number;
+  /** One channel after another, `CHUNK_FRAMES` apart. */
+  readonly samples: Float32Array<ArrayBuffer>;
+}
+
+export type Feed =
+  | Chunk
+  /** Withdraws what was sent of the turns after this one, and any `end`. */
+  | { readonly type: 'cut'; readonly afterTurn: number }
+  /** Nothing follows this turn. */
+  | { readonly type: 'end'; readonly turn: number };
