@@ -3,7 +3,7 @@
 import { ChevronLeft, ChevronRight, Plus, Power, Trash2 } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
 import type { ContinuousParam, Fields, ListRef, SettingsOf, SwitchParam } from '@/plugin';
-import { AUDIBLE, Button, IconButton, positionCodec, Row, useEditor, useUiState } from '@/ui/kit';
+import { AUDIBLE, IconButton, positionCodec, Row, useEditor, useUiState } from '@/ui/kit';
 import './band-list.css';
 
 type BandFields = Fields & { readonly on: SwitchParam; readonly frequency: ContinuousParam };
@@ -96,9 +96,13 @@ export function BandBar({
           <IconButton icon={Trash2} label="Remove band" onClick={() => list.remove(selected)} />
         </>
       )}
-      <Button icon={Plus} class="at-end" disabled={list.isFull} onClick={() => list.add(freeHz(bands))}>
-        Add band
-      </Button>
+      <IconButton
+        icon={Plus}
+        label="Add band"
+        class="at-end"
+        disabled={list.isFull}
+        onClick={() => list.add(freeHz(bands))}
+      />
     </Row>
   );
 }

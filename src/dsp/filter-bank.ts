@@ -35,12 +35,17 @@ const CHANNEL_MASKS: Readonly<Record<Placement, number>> = { both: 0xff, left: 1
 
 const isMidSide = ({ placement }: Section<Ramp>): boolean => placement === 'mid' || placement === 'side';
 
+/** A lone channel counts as the left, and is all mid. */
+const forLoneChannel = (section: DrivenSection): DrivenSection[] =>
+  section.placement === 'right' || section.placement === 'side' ? [] : [{ ...section, placement: 'both' }];
+
 /** Runs sections in series. Each follows its ramps sample by sample, and costs little while they rest. */
 export class FilterBank {
   private readonly sections: readonly Running[];
   private readonly cascade: FilterCascade;
 
-  constructor({ arena, sampleRate, channelCount }: FilterSetting, sections: readonly DrivenSection[]) {
+  constructor({ arena, sampleRate, channelCount }: FilterSetting, wanted: readonly DrivenSection[]) {
+    const sections = channelCount === 1 ? wanted.flatMap(forLoneChannel) : wanted;
     const asRamp = (value: Ramp | number): Ramp => (typeof value === 'number' ? new Glide(arena, value, 1) : value);
     const early = sections.filter((section) => !isMidSide(section));
     this.sections = [...early, ...sections.filter(isMidSide)].map((section) => {

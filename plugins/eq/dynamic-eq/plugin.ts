@@ -64,7 +64,7 @@ const band = {
     affectsOthers: true,
     default: false,
   }),
-  triggerFrequency: frequency({ key: 'xf', label: 'Trigger frequency', default: 1000 }),
+  triggerFrequency: frequency({ key: 'xf', label: 'Trigger at', default: 1000 }),
   triggerQ: continuous({ key: 'xq', label: 'Trigger Q', ...Q }),
   on: toggle({ key: 'o', label: 'On', default: true }),
 };

@@ -15,7 +15,7 @@ export const params = defineParams({
   }),
   level: decibels({
     key: 'l',
-    label: 'Listening level',
+    label: 'Level',
     hint: 'How loud the music is at your ears with Volume at 0 dB. Conversation is about 60',
     unit: 'dB SPL',
     step: 1,
@@ -27,7 +27,7 @@ export const params = defineParams({
     { key: 'b', label: 'Bass' },
     {
       lift: decibels({ ...LIFT, label: 'Bass lift', defaultDb: 10 }),
-      frequency: frequency({ key: 'f', label: 'Bass frequency', min: 40, max: 500, default: 150 }),
+      frequency: frequency({ key: 'f', label: 'Bass below', min: 40, max: 500, default: 150 }),
       q: continuous({ ...SHELF_Q, label: 'Bass Q' }),
     },
   ),
@@ -35,7 +35,7 @@ export const params = defineParams({
     { key: 't', label: 'Treble' },
     {
       lift: decibels({ ...LIFT, label: 'Treble lift', defaultDb: 3 }),
-      frequency: frequency({ key: 'f', label: 'Treble frequency', min: 2000, max: 16_000, default: 9000 }),
+      frequency: frequency({ key: 'f', label: 'Treble from', min: 2000, max: 16_000, default: 9000 }),
       q: continuous({ ...SHELF_Q, label: 'Treble Q' }),
     },
   ),

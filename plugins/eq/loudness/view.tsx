@@ -31,7 +31,7 @@ export default function LoudnessView(): JSX.Element {
   );
   return (
     <Split>
-      <ResponseGraph curves={curves} scale={LIFT} caption={caption}>
+      <ResponseGraph curves={curves} scale={LIFT} height={210} caption={caption}>
         {SHELVES.map((name) => {
           const { info, refs } = params.refs[name];
           // A shelf has half its gain at its own frequency.

@@ -98,6 +98,12 @@ describe.each([false, true])('with linear phase %s', (linearPhase) => {
     expect(toneDb(right.subarray(RATE / 2), RATE, 1000)).toBeCloseTo(-20 + 12 + 20 * Math.log10(0.495), 1);
   });
 
+  test('a lone channel gets the left and mid bands', () => {
+    const bands = (['left', 'right', 'mid', 'side'] as const).map((placement, i) => ({ placement, gain: 2 ** i }));
+    const [output] = render(eq, RATE, [sine(RATE, 1000, -20)], { linearPhase, bands });
+    expect(toneDb(output.subarray(RATE / 2), RATE, 1000)).toBeCloseTo(-20 + 1 + 4, 2);
+  });
+
   test('a band above half the rate is skipped', () => {
     const bands = [
       { frequency: 17_000, gain: 12 },

@@ -85,18 +85,16 @@ export default function ParametricEqView(): JSX.Element {
       <BandBar list={list}>
         <IconButton icon={Headphones} label="Solo band" pressed={wantsSolo} onClick={() => setSolo(!wantsSolo)} />
       </BandBar>
-      {band && <BandControls band={band} position={list.selected} />}
+      <Controls>
+        {band && <BandControls band={band} position={list.selected} />}
+        <Slider param={params.refs.preamp} disabled={autoPreamp} />
+        <Switch param={params.refs.autoPreamp} />
+        <Switch param={params.refs.linearPhase} />
+      </Controls>
       {bands.map(
         ({ on, frequency }, position) =>
           on && <SkippedNote key={position} name={`Band ${position + 1}`} hz={frequency} />,
       )}
-      <div class="eq-output">
-        <Controls>
-          <Slider param={params.refs.preamp} disabled={autoPreamp} />
-          <Switch param={params.refs.autoPreamp} />
-          <Switch param={params.refs.linearPhase} />
-        </Controls>
-      </div>
       {(autoPreamp || delay) && (
         <p class="muted">
           {autoPreamp && `The preamp is at ${formatDb(preampDb)}. `}
@@ -111,7 +109,7 @@ export default function ParametricEqView(): JSX.Element {
 function BandControls({ band, position }: { readonly band: Band; readonly position: number }): JSX.Element {
   const refs = params.refs.bands.items[position];
   return (
-    <Controls>
+    <>
       <Choice param={refs.type} />
       <Slider param={refs.frequency} />
       {usesSlope(band.type) ? (
@@ -121,6 +119,6 @@ function BandControls({ band, position }: { readonly band: Band; readonly positi
       )}
       <Slider param={refs.q} disabled={!usesQ(band)} />
       <Choice param={refs.placement} />
-    </Controls>
+    </>
   );
 }

@@ -16,6 +16,7 @@ import {
 } from '@/ui/kit';
 import { params } from './plugin';
 import { SIDES, sectionsOf } from './sections';
+import './view.css';
 
 const GAIN = decibelAxis(-46, 10, 12);
 
@@ -48,7 +49,7 @@ export default function PassFilterView(): JSX.Element {
         const { info, refs } = params.refs[side];
         const { on, frequency } = values[side];
         return (
-          <fieldset key={side} aria-label={info.label}>
+          <fieldset key={side} class="pass-side" aria-label={info.label}>
             <Controls>
               <Switch param={refs.on} />
               <Slider param={refs.frequency} disabled={!on} />
