@@ -4,6 +4,8 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 export const ROW_HEIGHT = 48;
 const SPARE_ROWS = 6;
 
+const rows = (count: number): string => `${count * ROW_HEIGHT}px`;
+
 interface LongListProps<Item> {
   readonly label: string;
   readonly items: readonly Item[];
@@ -40,11 +42,11 @@ export function LongList<Item>({ label, items, keyOf, row, revealed }: LongListP
       class="long-list"
       onScroll={({ currentTarget }) => setTopRow(Math.floor(currentTarget.scrollTop / ROW_HEIGHT))}
     >
-      <ol aria-label={label} style={{ height: items.length * ROW_HEIGHT, paddingTop: first * ROW_HEIGHT }}>
+      <ol aria-label={label} style={{ height: rows(items.length), paddingTop: rows(first) }}>
         {shown.map((item, offset) => (
           <li
             key={keyOf?.(item) ?? first + offset}
-            style={{ height: ROW_HEIGHT }}
+            style={{ height: rows(1) }}
             aria-posinset={first + offset + 1}
             aria-setsize={items.length}
           >

@@ -58,7 +58,14 @@ export function Canvas({ draw, live, height, label }: CanvasProps): JSX.Element 
   useEffect(() => (live ? host?.listen(painter.request) : undefined), [host, live, painter]);
 
   const naming = label ? ({ role: 'img', 'aria-label': label } as const) : { 'aria-hidden': true };
-  return <canvas ref={element} class={height ? 'canvas' : 'canvas cover'} style={{ height }} {...naming} />;
+  return (
+    <canvas
+      ref={element}
+      class={height ? 'canvas' : 'canvas cover'}
+      style={{ height: height && `${height}px` }}
+      {...naming}
+    />
+  );
 }
 
 function clear(canvas: HTMLCanvasElement, size: Pick<Surface, 'width' | 'height'>): CanvasRenderingContext2D | null {

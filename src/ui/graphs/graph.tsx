@@ -63,7 +63,7 @@ export function Graph({ label, x, y, height, readout, caption, onDoubleClick, ch
       ref={element}
       class="graph"
       aria-label={label}
-      style={{ height }}
+      style={{ height: `${height}px` }}
       onPointerDown={describe}
       onPointerMove={describe}
       onPointerLeave={() => (cursorText.value = '')}

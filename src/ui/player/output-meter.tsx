@@ -24,7 +24,7 @@ export function OutputMeter(): JSX.Element {
         const peak = numbers[(channel * numbers.length) / channelCount];
         if (peak > 1) hasClipped.value = true;
         levelsDb[channel] = Math.max(FLOOR_DB, levelsDb[channel] - FALL_DB_PER_MS * (now - shownAt), gainToDb(peak));
-        bar.style.scale = `${Math.max(0, levelsDb[channel] / FLOOR_DB)} 1`;
+        bar.style.clipPath = `inset(0 ${(100 * levelsDb[channel]) / FLOOR_DB}% 0 0)`;
       }
       shownAt = now;
     });

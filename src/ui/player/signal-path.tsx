@@ -29,7 +29,8 @@ export function SignalPath(): JSX.Element | null {
   if (!context) return null;
   const deviceSeconds = sound.isRunning.value ? context.baseLatency + (context.outputLatency ?? 0) : 0;
   const latencyMs = 1000 * (sound.latencyFrames.value / context.sampleRate + deviceSeconds);
-  const engine = `${kilohertz(context.sampleRate)} ${layout(sound.channelCount.value)}`;
+  const engine =
+    `${kilohertz(context.sampleRate)} ${sound.channelCount.value === 2 ? '' : layout(sound.channelCount.value)}`.trim();
   const text = `${[...describeSource(), engine].join(' → ')} · ${Math.round(latencyMs)} ms`;
   return (
     <p class="signal-path muted one-line" title={`${text} of latency`}>
