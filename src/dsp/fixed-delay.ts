@@ -1,27 +1,19 @@
 import type { Arena } from './arena';
+import { DelayLine } from './delay-line';
 
-/** Delays one channel by a whole number of frames, exactly. */
+/** Delays one channel, which must come from an Arena, by a whole number of frames, exactly. */
 export class FixedDelay {
-  private readonly ring: Float32Array;
-  private position = 0;
+  private readonly line: DelayLine | undefined;
 
   constructor(
     arena: Arena,
     readonly frames: number,
   ) {
-    this.ring = arena.float32(frames);
+    this.line = frames > 0 ? new DelayLine(arena, frames) : undefined;
   }
 
   process(samples: Float32Array, frames: number): void {
-    const { ring } = this;
-    if (ring.length === 0) return;
-    let { position } = this;
-    for (let i = 0; i < frames; i++) {
-      const delayed = ring[position];
-      ring[position] = samples[i];
-      samples[i] = delayed;
-      if (++position === ring.length) position = 0;
-    }
-    this.position = position;
+    this.line?.write(samples, frames);
+    this.line?.read(samples, this.frames, frames);
   }
 }

@@ -1,4 +1,4 @@
-import { add } from '@/dsp';
+import { add, FixedDelay } from '@/dsp';
 import { DelayLine, DelayTap } from '@/dsp/delay-line';
 import { SincTable } from '@/dsp/sinc-table';
 import type { Channels, Processor, ProcessorHost, Ramps } from '@/plugin';
@@ -18,7 +18,7 @@ export class CrossfeedProcessor implements Processor {
   readonly latencyFrames: number;
   private readonly sampleRate: number;
   /** One for each channel: it makes the direct sound wait for the interpolator. */
-  private readonly directLines: readonly DelayLine[];
+  private readonly directDelays: readonly FixedDelay[];
   private readonly crossLines: readonly DelayLine[];
   private readonly crossed: Channels;
   private readonly tap: DelayTap;
@@ -33,7 +33,7 @@ export class CrossfeedProcessor implements Processor {
     const longest = (MAX_DELAY_MS / 1000) * sampleRate + table.shortestDelay;
     this.latencyFrames = channelCount < 2 ? 0 : table.shortestDelay;
     this.sampleRate = sampleRate;
-    this.directLines = Array.from({ length: channelCount }, () => new DelayLine(arena, table.shortestDelay));
+    this.directDelays = Array.from({ length: channelCount }, () => new FixedDelay(arena, table.shortestDelay));
     this.crossed = arena.blocks(2);
     this.crossLines = this.crossed.map(() => new DelayLine(arena, longest, table));
     this.tap = new DelayTap(arena, table);
@@ -43,13 +43,10 @@ export class CrossfeedProcessor implements Processor {
 
   process(channels: Channels, frames: number): void {
     if (channels.length < 2) return;
-    const { directLines, crossLines, crossed } = this;
+    const { directDelays, crossLines, crossed } = this;
     const { moving } = this.ramps.delay;
     this.divide(channels[0], channels[1], frames);
-    for (let c = 0; c < channels.length; c++) {
-      directLines[c].write(channels[c], frames);
-      directLines[c].read(channels[c], this.latencyFrames, frames);
-    }
+    for (let c = 0; c < channels.length; c++) directDelays[c].process(channels[c], frames);
     if (moving) this.followDelay(frames);
     for (let c = 0; c < 2; c++) {
       crossLines[c].write(crossed[c], frames);
