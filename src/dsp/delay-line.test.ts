@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { differenceDb, noise, sine } from '@/testing';
 import { Arena } from './arena';
-import { DelayLine, DelayTap } from './delay-line';
+import { DelayLine, DelayTap, dampPair } from './delay-line';
 import { SincTable } from './sinc-table';
 
 const RATE = 44_100;
@@ -103,4 +103,22 @@ test.each([
       delayed(input, 16, held),
     ),
   ).toBe(-Infinity);
+});
+
+test('damping equals a plain one-pole filter on each channel, across blocks', () => {
+  const arena = new Arena();
+  const pair = arena.blocks(2);
+  const rates = arena.block();
+  const state = arena.float64(2);
+  const levels = [0, 0];
+  rates.set(noise(128, -7, 9).map((sample) => 0.5 + sample));
+  for (const frames of [128, 1, 37]) {
+    for (const [c, channel] of pair.entries()) channel.set(noise(frames, 0, frames + c));
+    const expected = pair.map((channel, c) =>
+      channel.slice(0, frames).map((x, i) => (levels[c] += rates[i] * (x - levels[c]))),
+    );
+    dampPair(pair, rates, state, frames);
+    for (const c of [0, 1]) expect(differenceDb(pair[c].subarray(0, frames), expected[c])).toBeLessThan(-140);
+  }
+  arena.release();
 });

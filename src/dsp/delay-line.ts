@@ -1,5 +1,5 @@
 import type { Arena } from './arena';
-import { BLOCK_FRAMES } from './limits';
+import { BLOCK_FRAMES, type Channels } from './limits';
 import { SINC_PHASES, type SincTable } from './sinc-table';
 import { loadKernels, type Pointer } from './wasm';
 
@@ -7,6 +7,7 @@ interface DelayKernels {
   copy(target: Pointer, source: Pointer, frames: number): void;
   writeRing(ring: Pointer, length: number, mirrored: number, position: number, source: Pointer, frames: number): void;
   weighTaps(target: Pointer, source: Pointer, weights: Pointer, taps: number, frames: number): void;
+  dampPair(first: Pointer, second: Pointer, rates: Pointer, state: Pointer, frames: number): void;
   readRingMoving(
     target: Pointer,
     ring: Pointer,
@@ -125,4 +126,12 @@ export class DelayLine {
     const index = this.position - frames;
     return index < 0 ? index + this.length : index;
   }
+}
+
+/**
+ * Dulls two delayed paths with a one-pole low pass. `rates` holds 1 - exp(-2π hz / sampleRate) for every frame, and
+ * `state` the two last outputs.
+ */
+export function dampPair(pair: Channels, rates: Float32Array, state: Float64Array, frames: number): void {
+  kernels().dampPair(pair[0].byteOffset, pair[1].byteOffset, rates.byteOffset, state.byteOffset, frames);
 }

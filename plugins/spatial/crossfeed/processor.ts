@@ -1,5 +1,5 @@
-import { add, FixedDelay } from '@/dsp';
-import { DelayLine, DelayTap } from '@/dsp/delay-line';
+import { add, BLOCK_FRAMES, copy, FixedDelay, multiply, multiplySubtract } from '@/dsp';
+import { DelayLine, DelayTap, dampPair } from '@/dsp/delay-line';
 import { SincTable } from '@/dsp/sinc-table';
 import type { Channels, Processor, ProcessorHost, Ramps } from '@/plugin';
 import type { params } from './plugin';
@@ -7,23 +7,26 @@ import type { params } from './plugin';
 export const MAX_DELAY_MS = 1;
 /** What crosses over has lost its treble, so a short interpolator does. */
 const TAPS = 16;
-/** A decaying tail ends in denormals, which are slow on x86. 1e-20 is -400 dBFS. */
-const TINY = 1e-20;
 
 /**
- * With k = level / (1 + level), c the clear centre and H the low pass and delay, each of the first two channels becomes
- * own * (1 - k + c k) + k H (other - c own). Centred bass keeps its level for any c, and at c = 1 all centred sound does.
+ * With the share k = level / (1 + level), the clear centre c, and H the low pass and delay, each of the first two
+ * channels becomes own (1 - k + c k) + k H (other - c own). Centred bass keeps its level, and at c = 1 all centred sound.
  */
 export class CrossfeedProcessor implements Processor {
   readonly latencyFrames: number;
   private readonly sampleRate: number;
-  /** One for each channel: it makes the direct sound wait for the interpolator. */
+  /** These make the direct sound, and any further channel, wait for the interpolator. */
   private readonly directDelays: readonly FixedDelay[];
   private readonly crossLines: readonly DelayLine[];
   private readonly crossed: Channels;
+  private readonly dampingState: Float64Array;
   private readonly tap: DelayTap;
+  // What follows from the parameters, for every frame.
+  private readonly shares: Float32Array;
+  private readonly directGains: Float32Array;
+  private readonly dampingRates: Float32Array;
   private readonly delays: Float32Array;
-  private readonly lowPassed = new Float64Array(2);
+  private wasMoving = true;
 
   constructor(
     private readonly ramps: Ramps<typeof params>,
@@ -33,66 +36,48 @@ export class CrossfeedProcessor implements Processor {
     const longest = (MAX_DELAY_MS / 1000) * sampleRate + table.shortestDelay;
     this.latencyFrames = channelCount < 2 ? 0 : table.shortestDelay;
     this.sampleRate = sampleRate;
-    this.directDelays = Array.from({ length: channelCount }, () => new FixedDelay(arena, table.shortestDelay));
+    this.directDelays = Array.from({ length: channelCount }, () => new FixedDelay(arena, this.latencyFrames));
     this.crossed = arena.blocks(2);
     this.crossLines = this.crossed.map(() => new DelayLine(arena, longest, table));
+    this.dampingState = arena.float64(2);
     this.tap = new DelayTap(arena, table);
-    this.delays = arena.block();
-    this.followDelay(0);
+    [this.shares, this.directGains, this.dampingRates, this.delays] = arena.blocks(4);
   }
 
   process(channels: Channels, frames: number): void {
     if (channels.length < 2) return;
-    const { directDelays, crossLines, crossed } = this;
-    const { moving } = this.ramps.delay;
-    this.divide(channels[0], channels[1], frames);
-    for (let c = 0; c < channels.length; c++) directDelays[c].process(channels[c], frames);
-    if (moving) this.followDelay(frames);
+    const { crossLines, crossed } = this;
+    const { level, cutoff, delay, centre } = this.ramps;
+    const moving = level.moving || cutoff.moving || delay.moving || centre.moving;
+    if (moving || this.wasMoving) this.followParams(moving ? frames : BLOCK_FRAMES);
+    this.wasMoving = moving;
+
+    for (let c = 0; c < 2; c++) {
+      copy(crossed[c], channels[1 - c], frames);
+      if (!centre.holds(0)) multiplySubtract(crossed[c], channels[c], centre.samples, frames);
+      multiply(crossed[c], this.shares, frames);
+    }
+    dampPair(crossed, this.dampingRates, this.dampingState, frames);
+    for (let c = 0; c < channels.length; c++) this.directDelays[c].process(channels[c], frames);
     for (let c = 0; c < 2; c++) {
       crossLines[c].write(crossed[c], frames);
-      if (moving) crossLines[c].readMoving(crossed[c], this.delays, frames);
+      if (delay.moving) crossLines[c].readMoving(crossed[c], this.delays, frames);
       else crossLines[c].readTap(crossed[c], this.tap, frames);
+      if (!centre.holds(1)) multiply(channels[c], this.directGains, frames);
       add(channels[c], crossed[c], frames);
     }
   }
 
-  /** Leaves the direct sound in the channels, and puts what crosses over, low-passed, in `crossed`. */
-  private divide(left: Float32Array, right: Float32Array, frames: number): void {
-    const { level, cutoff, centre } = this.ramps;
-    const toLeft = this.crossed[0];
-    const toRight = this.crossed[1];
-    const moving = level.moving || cutoff.moving || centre.moving;
-    let lowLeft = this.lowPassed[0];
-    let lowRight = this.lowPassed[1];
-    let pole = 0;
-    let ofOther = 0;
-    let ofOwn = 0;
-    let direct = 0;
+  private followParams(frames: number): void {
+    const { sampleRate, latencyFrames } = this;
+    const { level, cutoff, delay, centre } = this.ramps;
     for (let i = 0; i < frames; i++) {
-      if (moving || i === 0) {
-        const share = level.samples[i] / (1 + level.samples[i]);
-        pole = Math.exp((-2 * Math.PI * cutoff.samples[i]) / this.sampleRate);
-        ofOther = share * (1 - pole);
-        ofOwn = ofOther * centre.samples[i];
-        direct = 1 - share * (1 - centre.samples[i]);
-      }
-      const l = left[i];
-      const r = right[i];
-      lowLeft = pole * lowLeft + (ofOther * r - ofOwn * l);
-      lowRight = pole * lowRight + (ofOther * l - ofOwn * r);
-      toLeft[i] = lowLeft;
-      toRight[i] = lowRight;
-      left[i] = direct * l;
-      right[i] = direct * r;
+      this.shares[i] = level.samples[i] / (1 + level.samples[i]);
+      this.directGains[i] = 1 - this.shares[i] * (1 - centre.samples[i]);
+      this.dampingRates[i] = 1 - Math.exp((-2 * Math.PI * cutoff.samples[i]) / sampleRate);
+      this.delays[i] = delay.samples[i] * sampleRate + latencyFrames;
     }
-    this.lowPassed[0] = Math.abs(lowLeft) < TINY ? 0 : lowLeft;
-    this.lowPassed[1] = Math.abs(lowRight) < TINY ? 0 : lowRight;
-  }
-
-  private followDelay(frames: number): void {
-    const { samples, value } = this.ramps.delay;
-    for (let i = 0; i < frames; i++) this.delays[i] = samples[i] * this.sampleRate + this.latencyFrames;
-    this.tap.frames = value * this.sampleRate + this.latencyFrames;
+    this.tap.frames = delay.value * sampleRate + latencyFrames;
     this.tap.place();
   }
 }

@@ -1,5 +1,5 @@
 import { copy } from './mix';
-import { laneSum, paddedBytes } from './vector';
+import { flushTiny, laneSum, paddedBytes } from './vector';
 
 /** Writes into a ring whose first `mirrored` samples are repeated after its end, so that no read has to wrap. */
 export function writeRing(ring: usize, length: i32, mirrored: i32, position: i32, source: usize, frames: i32): void {
@@ -78,4 +78,20 @@ export function readRingMoving(
     const share = f32x4.splat(phase - floor(phase));
     store<f32>(target + 4 * i, laneSum(f32x4.add(below, f32x4.mul(share, f32x4.sub(above, below)))));
   }
+}
+
+/** A one-pole low pass on two channels at once. */
+export function dampPair(first: usize, second: usize, rates: usize, state: usize, frames: i32): void {
+  const one = f64x2.splat(1);
+  let level = v128.load(state);
+  for (let at: usize = 0, end = (<usize>frames) << 2; at < end; at += 4) {
+    const x = f64x2.promote_low_f32x4(v128.load32_lane(second + at, v128.load32_zero(first + at), 1));
+    const rate = f64x2.promote_low_f32x4(v128.load32_splat(rates + at));
+    // In this form only one product and one sum wait for the last sample.
+    level = f64x2.add(f64x2.mul(level, f64x2.sub(one, rate)), f64x2.mul(x, rate));
+    const y = f32x4.demote_f64x2_zero(flushTiny(level));
+    v128.store32_lane(first + at, y, 0);
+    v128.store32_lane(second + at, y, 1);
+  }
+  v128.store(state, flushTiny(level));
 }

@@ -17,7 +17,7 @@ test.each([
   [{ nm: 'Stereo Blend' }, 'width', { w: 60 }],
   [{ nm: 'Stereo Blend', stereo: -100 }, 'width', { s: true }],
   [{ nm: 'MS Matrix', md: 1, sw: 1, sg: 30 }, 'ms', { d: 'd', s: 18, x: true }],
-  [{ nm: 'Crossfeed Filter' }, 'xfeed', { l: -6, d: 0.2917, c: 0 }],
+  [{ nm: 'Crossfeed Filter' }, 'xfeed', { l: -6, d: 0.291666667, c: 0 }],
   [{ nm: 'Multiband Balance', f1: 400, f2: 200 }, 'mbal', { x: [{ f: 400 }, { f: 400 }, {}, {}] }],
 ])('%j', (entry, type, params) => {
   const effect = convert(entry);

@@ -6,7 +6,7 @@ import { effectWith } from '@/chain';
 import type { Converters } from '../converter';
 
 /** EffeTune rounds the crossfeed's delay down to whole samples, and by default it runs at 96 kHz. */
-const asHeardMs = (ms: number): number => Number((Math.floor(ms * 96 + 1e-9) / 96).toFixed(4));
+const asHeardMs = (ms: number): number => Number((Math.floor(ms * 96 + 1e-9) / 96).toFixed(9));
 
 export const converters: Converters = {
   'Crossfeed Filter': (saved) =>
