@@ -12,7 +12,8 @@ export interface Line {
   readonly argument: string;
 }
 
-const INVISIBLE = /[\u200b-\u200f\u2060\ufeff\u00ad]|\p{Cc}(?<!\s)/gu;
+/** Marks of no width, and the colour codes of a terminal. */
+const INVISIBLE = /\p{Cc}\[[\d;]*m|[\u200b-\u200f\u2060\ufeff\u00ad]|\p{Cc}(?<!\s)/gu;
 /** A long GraphicEQ line, broken up by an editor or a mail program. */
 const MORE_POINTS = /^[\d\s.,;+\u2212-]+$/;
 /** What a forum or chat puts around pasted text. */
