@@ -1,6 +1,6 @@
 import { RotateCcw } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { LOUDNESS_STEPS_PER_SECOND } from '@/dsp/loudness';
 import { clamp } from '@/params';
 import { pastAxis } from '@/ui/graphs/meter-axes';
@@ -32,6 +32,7 @@ import {
 } from './reading';
 
 const TIME = pastAxis(HISTORY_SECONDS);
+const LOUDNESS = linearAxis(-42, 0, 6);
 const TIMES = Float32Array.from({ length: HISTORY_STEPS }, (_, i) => i / LOUDNESS_STEPS_PER_SECOND - HISTORY_SECONDS);
 const NOTHING_YET = readLoudness(clearReading(new Float32Array(READING_LENGTH)));
 
@@ -84,10 +85,6 @@ export default function LoudnessMeterView(): JSX.Element {
   const { target, resets } = useValues(params);
   const [reading, setReading] = useState(NOTHING_YET);
   const [presses, setPresses] = useState(0);
-  const loudness = useMemo(
-    () => linearAxis(6 * Math.round(target / 6) - 30, 6 * Math.round(target / 6) + 12, 6),
-    [target],
-  );
   useAudition(params, presses > 0 ? { resets: resets + presses } : undefined);
   useMeasurements((numbers) => {
     if (numbers.length === READING_LENGTH) setReading(readLoudness(numbers));
@@ -106,7 +103,7 @@ export default function LoudnessMeterView(): JSX.Element {
 
   return (
     <Split share={0.56}>
-      <Graph label="Loudness in LUFS over the last minute" x={TIME} y={loudness} height={168} readout={false}>
+      <Graph label="Loudness in LUFS over the last minute" x={TIME} y={LOUDNESS} height={168} readout={false}>
         <Layer draw={(pen) => drawHistory(pen, reading, target)} />
         <Cursor line="vertical" read={read} />
       </Graph>

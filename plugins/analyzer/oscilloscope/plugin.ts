@@ -50,7 +50,7 @@ export const params = defineParams({
   }),
   level: continuous({
     key: 'l',
-    label: 'Trigger level',
+    label: 'Level',
     hint: 'A sweep starts where the wave crosses this',
     ...sampleValue,
   }),
