@@ -1,9 +1,11 @@
-import { ArrowDown, ArrowUp, RotateCcw } from 'lucide-preact';
+import { ArrowDown, ArrowUp, FileDown, RotateCcw } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { changeParams, type Effect, type Item } from '@/chain';
 import type { AnyPlugin, JsonObject } from '@/plugin';
 import { MenuItem } from '../controls/menu';
-import { edit } from '../state/chain';
+import { chain, edit } from '../state/chain';
+import { reportAs, warn } from '../state/notices';
+import { download } from '../state/share';
 import { moveBy } from './card-header';
 
 export function MoveItems({ item }: { readonly item: Item }): JSX.Element {
@@ -17,6 +19,12 @@ export function MoveItems({ item }: { readonly item: Item }): JSX.Element {
       </MenuItem>
     </>
   );
+}
+
+async function saveApoText(effect: Effect): Promise<void> {
+  const { text, warnings } = (await import('@/formats/eq-text/to-apo')).toApoText(effect);
+  download(`${chain.peek().name || 'Parametric EQ'}.txt`, text);
+  if (warnings.length > 0) warn('The file is saved, but it cannot hold everything.', warnings);
 }
 
 export function EffectMenu({ effect, plugin }: { readonly effect: Effect; readonly plugin?: AnyPlugin }): JSX.Element {
@@ -37,6 +45,11 @@ export function EffectMenu({ effect, plugin }: { readonly effect: Effect; readon
         Reset
       </MenuItem>
       <MoveItems item={effect} />
+      {plugin.key === 'eq' && (
+        <MenuItem icon={FileDown} onClick={() => saveApoText(effect).catch(reportAs('The file cannot be saved.'))}>
+          Save for Equalizer APO
+        </MenuItem>
+      )}
     </>
   );
 }

@@ -1,0 +1,22 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from './tests/browser/support/find-browser.ts';
+
+const browser = await findBrowser();
+
+// The tests run on the built site, so build first. Each worker serves it on a port of its own.
+export default defineConfig({
+  testDir: 'tests/browser',
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  // Sound plays in real time, and browsers that compete for the processor would drop some.
+  workers: 1,
+  forbidOnly: true,
+  reporter: 'list',
+  metadata: { isCutDown: browser.isCutDown },
+  use: {
+    viewport: { width: 1440, height: 900 },
+    serviceWorkers: 'block',
+    permissions: ['clipboard-read', 'clipboard-write'],
+    launchOptions: { executablePath: browser.path, args: ['--autoplay-policy=no-user-gesture-required'] },
+  },
+});
