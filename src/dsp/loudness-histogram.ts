@@ -53,14 +53,15 @@ export class LoudnessHistogram {
     return powerToLufs(power / count);
   }
 
-  /** The loudness below which `percent` of the gated blocks lie; minus infinity if there are none. */
+  /** The loudness of the gated block whose rank is nearest to `percent`; minus infinity if there are none. */
   percentileLufs(percent: number): number {
     if (this.count === 0) return -Infinity;
     const { counts } = this;
     let bin = this.firstBin();
     let count = 0;
     for (let i = bin; i < BIN_COUNT; i++) count += counts[i];
-    for (let below = Math.round(((count - 1) * percent) / 100); below >= counts[bin]; bin++) below -= counts[bin];
+    for (let below = Math.max(0, Math.round((count * percent) / 100) - 1); below >= counts[bin]; bin++)
+      below -= counts[bin];
     return powerToLufs(this.powers[bin] / counts[bin]);
   }
 

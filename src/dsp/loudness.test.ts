@@ -59,7 +59,7 @@ describe.skipIf(!hasEbur128)('against ffmpeg', () => {
     );
     const ours = measureProgramme(input, rate);
     const theirs = ebur128(input, rate);
-    for (const key of ['momentaryLufs', 'shortTermLufs', 'integratedLufs']) {
+    for (const key of ['momentaryLufs', 'shortTermLufs', 'integratedLufs', 'rangeLu']) {
       expect(ours[key], key).toBeCloseTo(theirs[key], 1);
     }
   });

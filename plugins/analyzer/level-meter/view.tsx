@@ -73,7 +73,7 @@ export default function LevelMeterView(): JSX.Element {
       <Graph label="Level of each channel in dBFS" x={scale} y={UNMARKED} height={height} readout={scale.format}>
         <Layer live draw={(pen) => drawBars(pen, levels)} />
       </Graph>
-      <table style={{ '--row': `${rowHeightFor(count)}px`, marginTop: TOP_MARGIN }}>
+      <table style={{ '--row': `${rowHeightFor(count)}px`, marginTop: `${TOP_MARGIN}px` }}>
         <tbody>
           {channels.map((c) => (
             <tr key={c}>
