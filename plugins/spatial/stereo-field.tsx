@@ -16,7 +16,7 @@ interface FieldProps {
 /** Shows where sounds from hard left to hard right end up: direction is position, and distance is level. */
 export function StereoField(gains: FieldProps): JSX.Element {
   return (
-    <div class="graph" style={{ height: HEIGHT }}>
+    <div class="graph" style={{ height: `${HEIGHT}px` }}>
       <Canvas label="The stereo image before and after the effect" draw={(surface) => drawField(surface, gains)} />
     </div>
   );

@@ -33,6 +33,12 @@ test('our own links and presets open', async () => {
   }
 });
 
+test('an EQ file opens even if it mentions a link, and its lines keep their numbers', async () => {
+  const { chain, warnings } = await openChain(`\n\n# From ${LINK}\nPreamp: -3 dB\nFilter 1: ON XYZ Fc 100 Hz`);
+  expect(JSON.stringify(toStored(chain))).toContain('-3');
+  expect(warnings).toEqual([expect.stringMatching(/^Line 5/)]);
+});
+
 describe('EffeTune', () => {
   test.each(
     Object.entries({

@@ -1,6 +1,7 @@
 import type { Chain } from '@/chain';
 import type { Json } from '@/params';
 import { isEffeTuneLink, unpackLink } from './effetune/link';
+import { isEqText } from './eq-text/lines';
 import { fromLink, isLink } from './link';
 import { fromPresetFile, isPresetFile } from './preset-file';
 
@@ -31,6 +32,9 @@ export async function openChain(rawText: string, options: OpenOptions = {}): Pro
   const text = rawText.trim().replace(CODE_FENCE, '').trim();
   if (text === '') throw new Error('It is empty.');
   if (JSON_START.test(text)) return openJson(parseJson(text), options);
+  // Before links, since an EQ file's comments often hold addresses. Untrimmed, so that its lines keep their numbers.
+  const eq = isEqText(rawText) && (await (await import('./eq-text')).readEqText(rawText, options));
+  if (eq) return eq;
   if (isLink(text)) return { chain: fromLink(text), warnings: [] };
   if (isEffeTuneLink(text)) return openJson(unpackLink(text), options);
   throw new Error('It is not a link, a preset or an EQ file that Tonepath knows.');
