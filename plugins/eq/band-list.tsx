@@ -3,7 +3,7 @@
 import { ChevronLeft, ChevronRight, Plus, Power, Trash2 } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
 import type { ContinuousParam, Fields, ListRef, SettingsOf, SwitchParam } from '@/plugin';
-import { AUDIBLE, IconButton, positionCodec, Row, useEditor, useUiState } from '@/ui/kit';
+import { AUDIBLE, IconButton, positionCodec, useEditor, useUiState } from '@/ui/kit';
 import './band-list.css';
 
 type BandFields = Fields & { readonly on: SwitchParam; readonly frequency: ContinuousParam };
@@ -85,7 +85,7 @@ export function BandBar({
 }): JSX.Element {
   const { bands, selected } = list;
   return (
-    <Row>
+    <div class="band-bar">
       {selected < 0 ? (
         <span class="muted">Double-click the graph to add a band.</span>
       ) : (
@@ -96,13 +96,7 @@ export function BandBar({
           <IconButton icon={Trash2} label="Remove band" onClick={() => list.remove(selected)} />
         </>
       )}
-      <IconButton
-        icon={Plus}
-        label="Add band"
-        class="at-end"
-        disabled={list.isFull}
-        onClick={() => list.add(freeHz(bands))}
-      />
-    </Row>
+      <IconButton icon={Plus} label="Add band" disabled={list.isFull} onClick={() => list.add(freeHz(bands))} />
+    </div>
   );
 }

@@ -39,18 +39,20 @@ export default function DynamicEqView(): JSX.Element {
     const db = responseOf([{ ...band, gain: band.range }], sampleRate);
     return band.on ? [{ db, width: 1, opacity: position === selected ? 0.9 : 0.4, dash: [4, 4] }] : [];
   });
-  const drawLive = (pen: Pen): void => {
-    const sections = bands.flatMap((band, position) => (band.on ? [{ ...band, gain: gainsDb[position] }] : []));
-    pen.curve(responseOf(sections, sampleRate), { fillTo: 0, fillOpacity: 0.22 }, through);
+  const totalWith = (gains: ArrayLike<number>): ResponseCurve['db'] => {
+    const sections = bands.flatMap((band, position) => (band.on ? [{ ...band, gain: gains[position] }] : []));
+    return responseOf(sections, sampleRate);
   };
+  const fullest = { db: totalWith(bands.map(({ range }) => range)), width: 0, fillTo: 0, fillOpacity: 0.05 };
+  const drawLive = (pen: Pen): void => pen.curve(totalWith(gainsDb), { fillTo: 0, fillOpacity: 0.2 }, through);
 
   return (
     <Stack>
       <ResponseGraph
-        curves={limits}
+        curves={[...limits, fullest]}
         through={through}
         scale={Math.max(0, ...bands.map(({ range }) => Math.abs(range)))}
-        height={190}
+        height={170}
         caption={<span>{activity}</span>}
         samplesAt={SAMPLES_AT}
         onDoubleClick={(hz, db) => list.add(hz, { range: Number(db.toFixed(1)) })}

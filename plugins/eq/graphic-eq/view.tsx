@@ -10,6 +10,7 @@ import {
   positionCodec,
   Row,
   Slider,
+  Split,
   Stack,
   useEditor,
   useSampleRate,
@@ -61,16 +62,18 @@ export default function GraphicEqView(): JSX.Element {
           ))}
         </span>
       </SectionsGraph>
-      <Row>
-        <BandStepper count={bands.length} selected={selected} select={select} />
-        <Button icon={RotateCcw} class="at-end" onClick={flatten}>
-          Flatten
-        </Button>
-      </Row>
-      <Controls>
-        <Slider param={sliders[selected]} />
-        <Slider param={params.refs.preamp} />
-      </Controls>
+      <Split share={0.4}>
+        <Row>
+          <BandStepper count={bands.length} selected={selected} select={select} />
+          <Button icon={RotateCcw} onClick={flatten}>
+            Flatten
+          </Button>
+        </Row>
+        <Controls>
+          <Slider param={sliders[selected]} />
+          <Slider param={params.refs.preamp} />
+        </Controls>
+      </Split>
       <SkippedNote name="This band" hz={CENTRES_HZ[selected]} />
     </Stack>
   );

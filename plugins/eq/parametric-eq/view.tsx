@@ -74,7 +74,7 @@ export default function ParametricEqView(): JSX.Element {
         curves={curves}
         through={bands.map(({ frequency }) => frequency)}
         scale={Math.max(peakDb, ...gainsDb)}
-        height={210}
+        height={200}
         caption={caption}
         onDoubleClick={(hz, db) => list.add(hz, { gain: Number(db.toFixed(1)), q: 1 })}
       >
@@ -82,15 +82,19 @@ export default function ParametricEqView(): JSX.Element {
           <BandPoint key={position} band={each} position={position} list={list} />
         ))}
       </ResponseGraph>
-      <BandBar list={list}>
-        <IconButton icon={Headphones} label="Solo band" pressed={wantsSolo} onClick={() => setSolo(!wantsSolo)} />
-      </BandBar>
-      <Controls>
+      <div class="eq-controls">
+        <BandBar list={list}>
+          <IconButton icon={Headphones} label="Solo band" pressed={wantsSolo} onClick={() => setSolo(!wantsSolo)} />
+        </BandBar>
         {band && <BandControls band={band} position={list.selected} />}
-        <Slider param={params.refs.preamp} disabled={autoPreamp} />
-        <Switch param={params.refs.autoPreamp} />
-        <Switch param={params.refs.linearPhase} />
-      </Controls>
+        <div class="eq-output">
+          <Controls>
+            <Slider param={params.refs.preamp} disabled={autoPreamp} />
+            <Switch param={params.refs.autoPreamp} />
+            <Switch param={params.refs.linearPhase} />
+          </Controls>
+        </div>
+      </div>
       {bands.map(
         ({ on, frequency }, position) =>
           on && <SkippedNote key={position} name={`Band ${position + 1}`} hz={frequency} />,
@@ -109,7 +113,7 @@ export default function ParametricEqView(): JSX.Element {
 function BandControls({ band, position }: { readonly band: Band; readonly position: number }): JSX.Element {
   const refs = params.refs.bands.items[position];
   return (
-    <>
+    <Controls>
       <Choice param={refs.type} />
       <Slider param={refs.frequency} />
       {usesSlope(band.type) ? (
@@ -119,6 +123,6 @@ function BandControls({ band, position }: { readonly band: Band; readonly positi
       )}
       <Slider param={refs.q} disabled={!usesQ(band)} />
       <Choice param={refs.placement} />
-    </>
+    </Controls>
   );
 }
