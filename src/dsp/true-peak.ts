@@ -1,4 +1,5 @@
 import type { Arena } from './arena';
+import { kaiser } from './kaiser';
 import { BLOCK_FRAMES, type Channels } from './limits';
 import { addLevels } from './mix';
 import { loadKernels, type Pointer } from './wasm';
@@ -14,18 +15,9 @@ const LANES = 4;
 /** Frames by which a detector's peaks lag its input. */
 export const TRUE_PEAK_DELAY_FRAMES = TAP_PAIRS;
 
-function besselI0(x: number): number {
-  let sum = 1;
-  for (let k = 1, term = 1; term > 1e-12; k++) {
-    term *= (x / (2 * k)) ** 2;
-    sum += term;
-  }
-  return sum;
-}
-
 /** The share that a sample has in the wave `distance` frames away. */
 function windowedSinc(distance: number): number {
-  const window = besselI0(KAISER_BETA * Math.sqrt(1 - (distance / TAP_PAIRS) ** 2)) / besselI0(KAISER_BETA);
+  const window = kaiser(distance / TAP_PAIRS, KAISER_BETA);
   return (window * Math.sin(Math.PI * distance)) / (Math.PI * distance);
 }
 
