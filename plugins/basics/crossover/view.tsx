@@ -10,7 +10,7 @@ import {
   Layer,
   type Pen,
   positionCodec,
-  Row,
+  Select,
   Slider,
   SpectrumLayer,
   Stack,
@@ -23,10 +23,12 @@ import {
 } from '@/ui/kit';
 import { bandDb, cornersOf, pairOf } from './bands';
 import { params } from './plugin';
+import './view.css';
 
 const FREQUENCY = frequencyAxis(10, 40_000);
-const GAIN = decibelAxis(-42, 14, 12);
+const GAIN = decibelAxis(-42, 12, 12);
 const NAMES = [[], [], ['Low', 'High'], ['Low', 'Mid', 'High'], ['Low', 'Low mid', 'High mid', 'High']];
+const COUNTS = [2, 3, 4].map((value) => ({ value, label: `${value} bands` }));
 /** Where the bands on either side of a point are equally loud. */
 const CROSSING_DB = -6;
 const SMALLEST_RATIO = 1.05;
@@ -40,13 +42,15 @@ export default function CrossoverView(): JSX.Element {
   const corners = cornersOf(values);
   const names = NAMES[values.bandCount];
   const selected = Math.min(wanted, names.length - 1);
+  // The point at the top of the band; the highest band has only the one below it.
+  const selectedPoint = Math.min(selected, corners.length - 1);
 
   const draw = (pen: Pen): void => {
     const { palette } = pen.surface;
     for (const band of names.keys()) {
       const { gain } = values.bands[band];
       const isSelected = band === selected;
-      const color = isSelected ? palette.accent : palette.second;
+      const color = isSelected ? palette.accent : palette.muted;
       const style = { color, width: isSelected ? 2 : 1.5, fillTo: -Infinity, fillOpacity: isSelected ? 0.14 : 0.04 };
       pen.curve((hz) => gain + bandDb(corners, band, hz), style);
     }
@@ -60,18 +64,20 @@ export default function CrossoverView(): JSX.Element {
   const first = 2 * pairOf(selected, channelCount) + 1;
   const caption =
     channelCount < 4
-      ? 'Added up again: separate outputs need 4 channels'
+      ? 'Mixed together; separate outputs need 4 channels'
       : `${names[selected]} goes to channels ${first} and ${first + 1}`;
 
   return (
     <Stack>
-      <Graph label="Bands" x={FREQUENCY} y={GAIN} height={180} caption={caption}>
+      <Graph label="Bands" x={FREQUENCY} y={GAIN} height={170} caption={caption}>
         <SpectrumLayer />
         <Layer draw={draw} />
         {corners.map(({ hz }, point) => (
           <Handle
             key={point}
             label={`Point ${point + 1}`}
+            selected={point === selectedPoint}
+            onSelect={() => point !== selectedPoint && select(point)}
             x={{ at: hz, moveTo: (to) => move(point, to) }}
             y={CROSSING_DB + (values.bands[point].gain + values.bands[point + 1].gain) / 2}
           >
@@ -79,19 +85,21 @@ export default function CrossoverView(): JSX.Element {
           </Handle>
         ))}
       </Graph>
-      <Controls of={[refs.bandCount, refs.linearPhase]} />
-      {refs.points.items.slice(0, corners.length).map(({ frequency, slope }, point) => (
-        <Controls key={point}>
-          <Slider param={frequency} label={`Frequency ${point + 1}`} />
-          <Choice param={slope} label={`Slope ${point + 1}`} />
-        </Controls>
-      ))}
-      <Row>
+      <div class="crossover-bands">
         <Tabs label="Band" labels={names} selected={selected} select={select} />
-      </Row>
+        <Select
+          label="Bands"
+          options={COUNTS}
+          value={values.bandCount}
+          set={(count) => editor.set(refs.bandCount, count)}
+        />
+      </div>
       <Controls>
+        <Slider param={refs.points.items[selectedPoint].frequency} />
+        <Choice param={refs.points.items[selectedPoint].slope} />
         <Slider param={refs.bands.items[selected].gain} />
         <Switch param={refs.bands.items[selected].invert} />
+        <Switch param={refs.linearPhase} />
       </Controls>
     </Stack>
   );

@@ -7,7 +7,7 @@ import { meanPower } from '@/ui/graphs/live-spectrum';
 import { AUDIBLE, type Axis, decibelAxis, Graph, Layer, linearAxis, type Pen } from '@/ui/kit';
 import { envelopeDb, framesOf } from './response';
 
-const HEIGHT = 170;
+const HEIGHT = 160;
 const ENVELOPE_POINTS = 500;
 const ENVELOPE_RANGE_DB = 72;
 const SPECTRUM_SIZE = 65_536;
@@ -26,7 +26,8 @@ function timeAxis(ms: number): Axis {
   const [span, unit] = ms >= 1500 ? [ms / 1000, 's'] : [ms, 'ms'];
   const decade = 10 ** Math.floor(Math.log10(span / 6));
   const step = decade * ([1, 2, 5].find((digit) => digit * decade >= span / 6) ?? 10);
-  return linearAxis(0, span, step, unit, (value) => `${Number(value.toPrecision(6))} ${unit}`);
+  // The margin keeps the direct sound clear of the edge and the labels.
+  return linearAxis(-span / 12, span, step, unit, (value) => `${Number(value.toPrecision(6))} ${unit}`);
 }
 
 /** How the response dies away. */

@@ -9,9 +9,11 @@ import {
   oneOfCodec,
   Row,
   Segmented,
+  Select,
   Stack,
   Switch,
   useAsset,
+  useParam,
   useUiState,
   useValues,
 } from '@/ui/kit';
@@ -62,6 +64,7 @@ export default function ConvolverView(): JSX.Element {
   const values = useValues(params);
   const { file } = values;
   const { refs } = params;
+  const room = useParam(refs.room);
   const request = requestOf(values);
   const asset = useAsset(file?.id);
   const response = useResponse(request, asset);
@@ -115,6 +118,7 @@ export default function ConvolverView(): JSX.Element {
           </Button>
           <input ref={picker} type="file" accept="audio/*,.wav,.irs,.flac,.aif,.aiff" hidden onChange={onPick} />
           <div class="convolver-file">
+            {!file && <Select label="Room" options={refs.room.info.options} value={room.value} set={room.set} />}
             {file && <span title={file.name}>{file.name}</span>}
             {file && <IconButton icon={X} label="Remove file" onClick={remove} />}
           </div>
@@ -125,7 +129,7 @@ export default function ConvolverView(): JSX.Element {
             {refusal}
           </p>
         )}
-        <Controls of={[...(file ? [] : [refs.room]), refs.wet, refs.dry, refs.preDelay, refs.decay, refs.length]}>
+        <Controls of={[refs.wet, refs.dry, refs.preDelay, refs.decay, refs.length]}>
           {file && <Switch param={refs.normalize} />}
           {file && <Switch param={refs.skipDirect} />}
           {asset?.channels.length === 4 && <Switch param={refs.trueStereo} />}
