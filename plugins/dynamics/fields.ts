@@ -1,6 +1,6 @@
 // The parameters that several dynamics effects have, so that each has one key, range and wording.
 
-import { continuous, decibels, frequency, gain, milliseconds, percent, repeated, toggle } from '@/plugin';
+import { continuous, decibels, frequency, gain, milliseconds, percent, repeated } from '@/plugin';
 
 /** Settings of a curve effect, in the units that the listener sees. */
 export interface CurveDefaults {
@@ -16,11 +16,13 @@ export const link = percent({
   hint: 'Linked channels keep the image in place',
   default: 100,
 });
-export const solo = toggle({ key: 'x', label: 'Solo', hint: 'Hear this band without the others', default: false });
-export const output = gain({ key: 'o', label: 'Output', minDb: -24, maxDb: 24, defaultDb: 0 });
+/** The lowest setting mutes a band, which is also how another is heard alone. */
+export const MUTED_DB = -30;
+const AFTERWARDS = { minDb: MUTED_DB, maxDb: 24, defaultDb: 0, silentAtMin: true };
+export const output = gain({ key: 'o', label: 'Output', ...AFTERWARDS });
 
 const knee = decibels({ key: 'k', label: 'Knee', hint: 'How gently it sets in', minDb: 0, maxDb: 24, defaultDb: 6 });
-const makeup = gain({ key: 'm', label: 'Makeup', hint: 'Gain afterwards', minDb: -24, maxDb: 24, defaultDb: 0 });
+const makeup = gain({ key: 'm', label: 'Makeup', hint: 'Gain afterwards', ...AFTERWARDS });
 const RATIO = { key: 'r', label: 'Ratio', unit: ':1', shape: 'exponential' } as const;
 
 export function compressorFields({ threshold, ratio, attack, release }: CurveDefaults) {
@@ -155,3 +157,6 @@ export function crossoversAt(...defaultsHz: readonly number[]) {
 }
 
 export const FIVE_BANDS = ['Bass', 'Low mid', 'Mid', 'High mid', 'Treble'];
+
+/** A makeup or an output as it is heard. */
+export const audibleDb = (db: number): number => (db <= MUTED_DB ? -Infinity : db);

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { dbToGain, gainToDb } from '@/dsp';
+import { weighBands } from '@/dsp/band-splitter';
 import { impulse, render, renderFully, responseDb, sine, toneDb } from '@/testing';
 import { RATE } from '@/testing/level-steps';
 import { MultibandCompressor } from './multiband-compressor/plugin';
@@ -29,6 +31,19 @@ test.each([
   }
 });
 
+test('the drawn curve is the measured one', () => {
+  const gainsDb = [9, -12, 4];
+  const [output] = render(new MultibandTransient(), RATE, [impulse(RATE / 4)], {
+    bands: gainsDb.map((db) => ({ output: db })),
+  });
+  for (let hz = 20; hz < 20_000; hz *= 1.5) {
+    expect(gainToDb(weighBands([200, 4000], gainsDb.map(dbToGain), hz, RATE))).toBeCloseTo(
+      responseDb(output, RATE, hz),
+      2,
+    );
+  }
+});
+
 test('compressing the bass leaves the treble alone', () => {
   const [bass, treble] = changesDb(
     new MultibandCompressor(),
@@ -44,8 +59,10 @@ test('expanding the treble leaves the bass alone', () => {
   expect(treble).toBeCloseTo(-6, 0);
 });
 
-test('a solo leaves only its band', () => {
-  const [bass, treble] = changesDb(new MultibandTransient(), { bands: [{}, {}, { solo: true, output: 3 }] });
+test('muted bands leave only the other', () => {
+  const [bass, treble] = changesDb(new MultibandTransient(), {
+    bands: [{ output: -30 }, { output: -30 }, { output: 3 }],
+  });
   expect(bass).toBeLessThan(-100);
   expect(treble).toBeCloseTo(3, 1);
 });

@@ -5,35 +5,27 @@ import type { Stage } from './stage';
 
 interface MultibandRamps {
   readonly crossovers: readonly { readonly frequency: Ramp }[];
-  readonly bands: readonly { readonly solo: boolean }[];
 }
 
 /** Runs one stage in each band. */
 export class MultibandProcessor implements Processor {
   private readonly splitter: BandSplitter;
-  private readonly isHeard: readonly boolean[];
   private readonly tap: SignalTap;
 
   constructor(
-    { crossovers, bands }: MultibandRamps,
+    { crossovers }: MultibandRamps,
     private readonly host: ProcessorHost,
     private readonly stages: readonly Stage[],
   ) {
     const frequencies = crossovers.map(({ frequency }) => frequency);
     this.splitter = new BandSplitter(host.arena, host.channelCount, host.sampleRate, frequencies);
-    const anySolo = bands.some(({ solo }) => solo);
-    this.isHeard = bands.map(({ solo }) => solo || !anySolo);
     this.tap = new SignalTap(host.arena, host.channelCount);
   }
 
   process(channels: Channels, frames: number): void {
     const { splitter, stages } = this;
     splitter.split(channels, frames);
-    for (let band = 0; band < stages.length; band++) {
-      const bandChannels = splitter.bands[band];
-      stages[band].process(bandChannels, frames);
-      if (!this.isHeard[band]) for (let c = 0; c < bandChannels.length; c++) bandChannels[c].fill(0);
-    }
+    for (let band = 0; band < stages.length; band++) stages[band].process(splitter.bands[band], frames);
     splitter.merge(channels, frames);
     if (this.host.watched) this.tap.add(channels, frames);
   }

@@ -66,3 +66,21 @@ export class BandSplitter {
     }
   }
 }
+
+/** The sum of each band's weight times its response at `hz`, for 24 dB per octave. The bands are in phase. */
+export function weighBands(
+  cornersHz: readonly number[],
+  weights: readonly number[],
+  hz: number,
+  sampleRate: number,
+): number {
+  const warped = (frequency: number): number => Math.tan(Math.PI * Math.min(frequency / sampleRate, 0.4995));
+  let remaining = 1;
+  let sum = 0;
+  for (const [band, weight] of weights.entries()) {
+    const lowShare = band < cornersHz.length ? 1 / (1 + (warped(hz) / warped(cornersHz[band])) ** 4) : 1;
+    sum += remaining * lowShare * weight;
+    remaining *= 1 - lowShare;
+  }
+  return sum;
+}

@@ -1,5 +1,5 @@
 import { defineParams, PluginBase, type Presets, repeated } from '@/plugin';
-import { compressorFields, crossoversAt, FIVE_BANDS, link, solo } from '../fields';
+import { compressorFields, crossoversAt, FIVE_BANDS, link } from '../fields';
 import { MultibandCompressorProcessor } from './processor';
 
 // Music has less energy in each higher band.
@@ -10,15 +10,14 @@ const UNTOUCHED = { ratio: 1 };
 
 export const params = defineParams({
   crossovers: crossoversAt(120, 500, 2000, 6000),
-  bands: repeated({ key: 'b', label: 'Band', itemLabels: FIVE_BANDS }, (band) => ({
-    ...compressorFields({
+  bands: repeated({ key: 'b', label: 'Band', itemLabels: FIVE_BANDS }, (band) =>
+    compressorFields({
       threshold: THRESHOLDS_DB[band],
       ratio: 2,
       attack: ATTACKS_MS[band],
       release: RELEASES_MS[band],
     }),
-    solo,
-  })),
+  ),
   link,
 });
 

@@ -1,5 +1,5 @@
 import { defineParams, PluginBase, type Presets, repeated } from '@/plugin';
-import { crossoversAt, expanderFields, FIVE_BANDS, link, solo } from '../fields';
+import { crossoversAt, expanderFields, FIVE_BANDS, link } from '../fields';
 import { MultibandExpanderProcessor } from './processor';
 
 // Music has less energy in each higher band.
@@ -10,13 +10,12 @@ const UNTOUCHED = { ratio: 1 };
 
 export const params = defineParams({
   crossovers: crossoversAt(120, 500, 2000, 6000),
-  bands: repeated({ key: 'b', label: 'Band', itemLabels: FIVE_BANDS }, (band) => ({
-    ...expanderFields(
+  bands: repeated({ key: 'b', label: 'Band', itemLabels: FIVE_BANDS }, (band) =>
+    expanderFields(
       { threshold: THRESHOLDS_DB[band], ratio: 1.5, attack: ATTACKS_MS[band], release: RELEASES_MS[band] },
       18,
     ),
-    solo,
-  })),
+  ),
   link,
 });
 

@@ -1,15 +1,14 @@
 import { defineParams, PluginBase, type Presets, repeated } from '@/plugin';
-import { crossoversAt, link, solo, transientFields } from '../fields';
+import { crossoversAt, link, transientFields } from '../fields';
 import { MultibandTransientProcessor } from './processor';
 
 const SLOWNESS = [2, 1, 0.5];
 
 export const params = defineParams({
   crossovers: crossoversAt(200, 4000),
-  bands: repeated({ key: 'b', label: 'Band', itemLabels: ['Bass', 'Mid', 'Treble'] }, (band) => ({
-    ...transientFields(SLOWNESS[band]),
-    solo,
-  })),
+  bands: repeated({ key: 'b', label: 'Band', itemLabels: ['Bass', 'Mid', 'Treble'] }, (band) =>
+    transientFields(SLOWNESS[band]),
+  ),
   link,
 });
 

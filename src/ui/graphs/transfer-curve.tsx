@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { decibelAxis, formatDb } from './axis';
+import { useMemo } from 'preact/hooks';
+import { type Axis, decibelAxis, formatDb } from './axis';
 import { Graph, Layer } from './graph';
 
 const LEVELS = decibelAxis(-66, 6, 12);
@@ -10,17 +11,21 @@ interface TransferCurveProps {
   /** Where the detector is now. It is asked whenever measurements arrive. */
   readonly inputDb: () => number;
   readonly height: number;
+  /** For both input and output. */
+  readonly axis?: Axis;
   /** Handles. */
   readonly children?: ComponentChildren;
 }
 
 /** Output level over input level, with a dot where the music is. */
-export function TransferCurve({ outputDb, inputDb, height, children }: TransferCurveProps): JSX.Element {
+export function TransferCurve({ outputDb, inputDb, height, axis = LEVELS, children }: TransferCurveProps): JSX.Element {
+  // The lowest label would meet the first of the other axis in the corner.
+  const y = useMemo(() => ({ ...axis, ticks: axis.ticks.slice(1) }), [axis]);
   return (
     <Graph
       label="Output level over input level"
-      x={LEVELS}
-      y={{ ...LEVELS, ticks: LEVELS.ticks.slice(1) }}
+      x={axis}
+      y={y}
       height={height}
       readout={(db) => `${formatDb(db)} → ${formatDb(outputDb(db))}`}
     >
@@ -33,8 +38,8 @@ export function TransferCurve({ outputDb, inputDb, height, children }: TransferC
       <Layer
         live
         draw={(pen) => {
-          const db = Math.min(inputDb(), LEVELS.max);
-          if (db > LEVELS.min) pen.dot(db, outputDb(db), pen.surface.palette.text);
+          const db = Math.min(inputDb(), axis.max);
+          if (db > axis.min) pen.dot(db, outputDb(db), pen.surface.palette.text);
         }}
       />
       {children}
