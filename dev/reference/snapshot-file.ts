@@ -1,10 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import plugins from 'virtual:plugins';
-import { breakingChanges, type Snapshot, snapshotOf } from './snapshot';
+import { breakingChanges, SNAPSHOT_FILE, type Snapshot, snapshotOf } from './snapshot';
 
-const NAME = 'tests/frozen/effects.json';
-const FILE = join(import.meta.dirname, '../..', NAME);
+const FILE = join(import.meta.dirname, '../..', SNAPSHOT_FILE);
 
 export const frozenSnapshot = (): Snapshot => JSON.parse(readFileSync(FILE, 'utf8'));
 export const currentSnapshot = (): Snapshot =>
@@ -29,5 +28,5 @@ export function main(): string {
     throw new Error(`Saved chains would change, so nothing was written.\n${problems.join('\n')}`);
   writeFileSync(FILE, toText(current));
   const count = Object.keys(current).length;
-  return `${NAME} holds ${count} effects, ${count - Object.keys(frozen).length} of them new.`;
+  return `${SNAPSHOT_FILE} holds ${count} effects, ${count - Object.keys(frozen).length} of them new.`;
 }

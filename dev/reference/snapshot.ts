@@ -2,6 +2,8 @@
 
 import { type Json, type ListRef, type Param, type ParamRef, type ParamTable, sameJson } from '@/params';
 
+export const SNAPSHOT_FILE = 'tests/frozen/effects.json';
+
 export interface Entry {
   readonly kind: 'number' | 'switch' | 'choice' | 'data' | 'list' | 'reserved';
   /** As it would be stored. */
