@@ -17,6 +17,8 @@ import { withFile } from './input-file';
 export interface LoadedChain {
   readonly chain: Chain;
   readonly assets: ReadonlyMap<string, Asset>;
+  /** The files that it was read from. */
+  readonly paths: readonly string[];
   readonly warnings: readonly string[];
 }
 
@@ -28,15 +30,17 @@ const MAX_ASSET_SAMPLES = 2 ** 26;
 /** Opens what `--chain` names: a file or a link. */
 export async function loadChain(argument: string | undefined): Promise<LoadedChain> {
   const assets = new Map<string, Asset>();
-  if (argument === undefined) return { chain: newChain(), assets, warnings: [] };
+  const paths: string[] = [];
+  if (argument === undefined) return { chain: newChain(), assets, paths, warnings: [] };
   const { chain, warnings } =
     LOOKS_LIKE_LINK.test(argument) && !existsSync(argument)
       ? await about('--chain', () => openChain(argument))
-      : await about(argument, () => openChainFile(argument, assets));
-  return { chain, assets, warnings: [...warnings, ...unsupportedParts(chain, findPlugin)] };
+      : await about(argument, () => openChainFile(argument, assets, paths));
+  return { chain, assets, paths, warnings: [...warnings, ...unsupportedParts(chain, findPlugin)] };
 }
 
-async function openChainFile(path: string, assets: Map<string, Asset>): Promise<OpenedChain> {
+async function openChainFile(path: string, assets: Map<string, Asset>, paths: string[]): Promise<OpenedChain> {
+  paths.push(path);
   const text = decodeText(await withFile(path, (file) => readBytes(file, 0, MAX_TEXT_BYTES + 1)));
   async function importAudio(named: string): Promise<string | undefined> {
     // The text may come from another computer, with the recording copied next to it.
@@ -44,7 +48,7 @@ async function openChainFile(path: string, assets: Map<string, Asset>): Promise<
       .map((candidate) => resolve(dirname(path), candidate))
       .find((candidate) => existsSync(candidate));
     if (!found) return undefined;
-    const id = `file${assets.size}`;
+    const id = `file${paths.push(found)}`;
     assets.set(id, await about(found, () => readAsset(found)));
     return id;
   }

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { open, rename, stat } from 'node:fs/promises';
 import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
-import type { ByteSink } from '@/media/export/encoder';
+import type { ByteSink } from '@/media/export/sinks';
 import { about } from './errors';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

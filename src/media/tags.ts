@@ -12,6 +12,8 @@ export interface Tags {
   readonly date?: string;
   readonly genre?: string;
   readonly composer?: string;
+  readonly copyright?: string;
+  readonly comment?: string;
   readonly trackNumber?: number;
   readonly discNumber?: number;
   readonly cover?: Blob;
@@ -71,6 +73,9 @@ function toTags({ common, native, format }: IAudioMetadata): Tags {
     date: common.date ?? common.year?.toString(),
     genre: common.genre?.join(', '),
     composer: common.composer?.join(', '),
+    copyright: common.copyright,
+    // Comments with a description are programs' notes to themselves.
+    comment: common.comment?.find(({ descriptor }) => !descriptor)?.text,
     trackNumber: common.track.no ?? undefined,
     discNumber: common.disk.no ?? undefined,
     cover: cover && new Blob([cover.data.slice()], { type: cover.format }),

@@ -28,7 +28,7 @@ export const LEFT_SIDE = 8;
 export const SIDE_RIGHT = 9;
 export const MID_SIDE = 10;
 /** By the code in a frame header; 0 refers to the stream's header. */
-export const SAMPLE_BITS = [0, 8, 12, -1, 16, 20, 24, 32];
+export const BITS_BY_CODE = [0, 8, 12, -1, 16, 20, 24, 32];
 const FIXED_PREDICTORS = [[], [1], [2, -1], [3, -3, 1], [4, -6, 4, -1]];
 
 export function readStreamInfo(bytes: Uint8Array): StreamInfo {
@@ -55,7 +55,7 @@ export function readFrameHeader(bytes: Uint8Array, info: StreamInfo): FrameHeade
     const sizeCode = bits.unsigned(4);
     const rateCode = bits.unsigned(4);
     const channelCode = bits.unsigned(4);
-    const bitsPerSample = SAMPLE_BITS[bits.unsigned(4) >> 1] || info.bitsPerSample;
+    const bitsPerSample = BITS_BY_CODE[bits.unsigned(4) >> 1] || info.bitsPerSample;
     const number = readCodedNumber(bits);
     const frames = readBlockFrames(bits, sizeCode);
     bits.skip(8 + (rateCode < 12 ? 0 : rateCode === 12 ? 8 : 16));

@@ -32,3 +32,11 @@ export function readMpegHeader(bytes: Uint8Array, at = 0): MpegHeader | undefine
   const length = Math.floor((125 * frames * kbps) / sampleRate) + padding;
   return { layer, sampleRate, channelCount, frames, tagOffset, bytes: length };
 }
+
+/** The header of a Layer III frame with no padding and no checksum. */
+export function mp3Header({ sampleRate, channelCount }: AudioFormat, kbps: number): Uint8Array {
+  const version = RATE_DIVISORS.findIndex((divisor) => SAMPLE_RATES.includes(divisor * sampleRate));
+  const rateCode = SAMPLE_RATES.indexOf(RATE_DIVISORS[version] * sampleRate);
+  const kbpsCode = (RATE_DIVISORS[version] > 1 ? LOW_RATE_KBPS : LAYER_3_KBPS).indexOf(kbps);
+  return Uint8Array.of(0xff, 0xe3 | (version << 3), (kbpsCode << 4) | (rateCode << 2), channelCount > 1 ? 0x44 : 0xc4);
+}

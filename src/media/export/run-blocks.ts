@@ -5,6 +5,7 @@ export interface BlockProcessor {
   readonly channels: Channels;
   readonly latencyFrames: number;
   process(frames: number): void;
+  dispose(): void;
 }
 
 /**

@@ -1,9 +1,9 @@
-import type { Channels } from '@/dsp/limits';
 import { type Bytes, joinBytes, littleEndian } from '../bytes';
-import type { Encoder, EncoderSettings } from './encoder';
+import { type Encoder, type EncoderSettings, interleave } from './encoder';
+import { SAMPLE_BITS } from './formats';
 import { Quantizer } from './quantizer';
+import { id3Tag, type OutputTags } from './tag-writers';
 
-const BITS = { s16: 16, s24: 24, f32: 32 };
 /** The speakers of mono to 7.1. */
 const CHANNEL_MASKS = [0x4, 0x3, 0x7, 0x33, 0x37, 0x3f, 0x70f, 0x63f];
 const EXTENSIBLE = 0xfffe;
@@ -21,13 +21,14 @@ function chunk(id: string, ...parts: readonly (Uint8Array | string)[]): Bytes {
 /** Writes WAV, or RF64 from 4 GB up. */
 export async function createEncoder(settings: EncoderSettings): Promise<Encoder> {
   const { sampleFormat, frames, channelCount } = settings;
-  const bits = BITS[sampleFormat];
+  const bits = SAMPLE_BITS[sampleFormat];
   const dataBytes = (frames * channelCount * bits) / 8;
-  const trailer = new Uint8Array(dataBytes % 2);
+  const trailer = joinBytes([new Uint8Array(dataBytes % 2), tagChunks(settings.tags)]);
   const quantizer = new Quantizer(bits);
   return {
     header: () => header(settings, dataBytes, trailer.length),
-    encode: (channels) => (bits === 32 ? interleave(channels) : pack(quantizer.quantize(channels), bits / 8)),
+    encode: (channels) =>
+      bits === 32 ? new Uint8Array(interleave(channels).buffer) : pack(quantizer.quantize(channels), bits / 8),
     finish: () => trailer,
   };
 }
@@ -43,7 +44,7 @@ function header(settings: EncoderSettings, dataBytes: number, trailerBytes: numb
 }
 
 function formatChunk({ sampleFormat, sampleRate, channelCount }: EncoderSettings): Bytes {
-  const bits = BITS[sampleFormat];
+  const bits = SAMPLE_BITS[sampleFormat];
   const code = word(sampleFormat === 'f32' ? 3 : 1);
   const frameBytes = (channelCount * bits) / 8;
   const shape = [word(channelCount), long(sampleRate), long(sampleRate * frameBytes), word(frameBytes), word(bits)];
@@ -52,12 +53,11 @@ function formatChunk({ sampleFormat, sampleRate, channelCount }: EncoderSettings
   return chunk('fmt ', word(EXTENSIBLE), ...shape, ...extension);
 }
 
-function interleave(channels: Channels): Bytes {
-  const samples = new Float32Array(channels.length * channels[0].length);
-  for (const [c, channel] of channels.entries()) {
-    for (let i = 0; i < channel.length; i++) samples[i * channels.length + c] = channel[i];
-  }
-  return new Uint8Array(samples.buffer);
+/** Some programs read only the INFO list, and only ID3 can hold everything. */
+function tagChunks(tags: OutputTags): Bytes {
+  const info = tags.texts.flatMap(({ riff, text }) => (riff ? [chunk(riff, text, '\0')] : []));
+  const id3 = id3Tag(tags);
+  return joinBytes([info.length > 0 ? chunk('LIST', 'INFO', ...info) : '', id3.length > 0 ? chunk('id3 ', id3) : '']);
 }
 
 function pack(samples: Int32Array, bytesPerSample: number): Bytes {
