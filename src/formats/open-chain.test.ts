@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { newChain, newEffect } from '@/chain';
+// Loaded up front, so that compiling them does not count against a test's time.
+import './effetune';
+import './eq-text';
 import { toLink } from './link';
 import { openChain } from './open-chain';
 import { toPresetFile } from './preset-file';
@@ -34,8 +37,11 @@ test('our own links and presets open', async () => {
 });
 
 test('an EQ file opens even if it mentions a link, and its lines keep their numbers', async () => {
-  const { chain, warnings } = await openChain(`\n\n# From ${LINK}\nPreamp: -3 dB\nFilter 1: ON XYZ Fc 100 Hz`);
+  const { chain, warnings, isEqFile } = await openChain(
+    `\n\n# From ${LINK}\nPreamp: -3 dB\nFilter 1: ON XYZ Fc 100 Hz`,
+  );
   expect(JSON.stringify(toStored(chain))).toContain('-3');
+  expect(isEqFile).toBe(true);
   expect(warnings).toEqual([expect.stringMatching(/^Line 5/)]);
 });
 

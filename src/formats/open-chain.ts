@@ -9,6 +9,8 @@ export interface OpenedChain {
   readonly chain: Chain;
   /** What could not be honoured, one sentence each. */
   readonly warnings: readonly string[];
+  /** Such a text can be opened again with a `side`. */
+  readonly isEqFile?: true;
   /** If the text holds several chains, all of them, each with its own warnings. The first is `chain`. */
   readonly collection?: readonly OpenedChain[];
 }
@@ -34,7 +36,7 @@ export async function openChain(rawText: string, options: OpenOptions = {}): Pro
   if (JSON_START.test(text)) return openJson(parseJson(text), options);
   // Before links, since an EQ file's comments often hold addresses. Untrimmed, so that its lines keep their numbers.
   const eq = isEqText(rawText) && (await (await import('./eq-text')).readEqText(rawText, options));
-  if (eq) return eq;
+  if (eq) return { ...eq, isEqFile: true };
   if (isLink(text)) return { chain: fromLink(text), warnings: [] };
   if (isEffeTuneLink(text)) return openJson(unpackLink(text), options);
   throw new Error('It is not a link, a preset or an EQ file that Tonepath knows.');

@@ -4,7 +4,8 @@ const files = import.meta.glob<{ converters?: Converters }>(['./converters/*.ts'
   eager: true,
 });
 
-/** Every converter, by EffeTune's effect name. A file in `converters/` that exports none is a helper. */
-export const CONVERTERS: ReadonlyMap<string, Converter> = new Map(
-  Object.values(files).flatMap(({ converters = {} }) => Object.entries(converters)),
-);
+/** A file in `converters/` that exports none is a helper. */
+export const ALL_CONVERTERS = Object.values(files).flatMap(({ converters = {} }) => Object.entries(converters));
+
+/** By EffeTune's effect name. */
+export const CONVERTERS: ReadonlyMap<string, Converter> = new Map(ALL_CONVERTERS);
