@@ -24,7 +24,7 @@ export const params = defineParams({
     defaultDb: 3,
     step: 1,
   }),
-  offset: continuous({ key: 'o', label: 'Position', hint: 'Moves the wave up or down', ...sampleValue }),
+  offset: continuous({ key: 'o', label: 'Offset', hint: 'Moves the wave up or down', ...sampleValue }),
   traces: choice({
     key: 'c',
     label: 'Show',
