@@ -70,6 +70,7 @@ export function renderRamped<Plugin extends AnyPlugin>(
           glide.value = valueBetween(info, first.values[index], last.values[index], (at + i) / Math.max(1, length - 1));
           glide.samples[i] = glide.value;
         }
+        glide.target = glide.value;
       }
       for (const [c, samples] of block.entries()) samples.set(input[c].subarray(at, at + frames));
       instance.processor.process(block, frames);

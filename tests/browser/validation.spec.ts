@@ -1,14 +1,14 @@
 import { readdirSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
-import { expect, test } from '@playwright/test';
 import { build } from 'vite';
+import { expect, test } from './support/app.ts';
 
 const FINISHED = /^\d+ passed, \d+ failed$/;
 
-test('every built-in effect passes on the validation page', async ({ page }) => {
+test('every built-in effect passes on the validation page', async ({ page, site }) => {
   test.setTimeout(600_000);
   const effects = readdirSync('plugins', { recursive: true }).filter((path) => /[\\/]plugin\.ts$/.test(path));
-  await page.goto('./dev/');
+  await page.goto(`${site}dev/`);
   await expect(page.getByRole('status')).toHaveText(FINISHED, { timeout: 580_000 });
   const failures = page.locator('details:has(summary [aria-label=error])');
   const errors = await failures.locator('strong, li:has([aria-label=error])').allInnerTexts();
@@ -17,8 +17,8 @@ test('every built-in effect passes on the validation page', async ({ page }) => 
   await expect(page.getByRole('status')).toHaveText(`${await page.locator('details').count()} passed, 0 failed`);
 });
 
-test('a new run replaces the one under way, and its report can be read by everyone', async ({ page }) => {
-  await page.goto('./dev/');
+test('a new run replaces the one under way, and its report can be read by everyone', async ({ page, site }) => {
+  await page.goto(`${site}dev/`);
   await page.getByRole('searchbox').fill('polarity');
   await page.getByRole('button', { name: 'Check', exact: true }).click();
   await expect(page.getByRole('status')).toHaveText('1 passed, 0 failed', { timeout: 60_000 });

@@ -4,8 +4,9 @@ import { builtInSubject } from '../built-in';
 import { builtInView } from '../built-in-view';
 import { CheckWorker } from './check-worker';
 import type { Candidate } from './run';
+import workerUrl from './validation.worker.ts?thread';
 
-const worker = new CheckWorker(() => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
+const worker = new CheckWorker(() => new Worker(workerUrl, { type: 'module' }));
 
 /** The registered effects whose name contains `words`. */
 export function builtInCandidates(words = ''): Candidate[] {

@@ -1,0 +1,3 @@
+import { runCommand } from '../import-source.js';
+
+await runCommand('dev/reference/effects-page.ts');
