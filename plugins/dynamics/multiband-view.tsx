@@ -5,7 +5,7 @@ import { dbToGain, gainToDb } from '@/dsp';
 import { weighBands } from '@/dsp/band-splitter';
 import type { ContinuousParam, ParamRef } from '@/plugin';
 import { BandMarks } from '@/ui/graphs/band-marks';
-import { LiveCaption } from '@/ui/graphs/gain-trace';
+import { LiveText } from '@/ui/graphs/gain-trace';
 import {
   AUDIBLE,
   decibelAxis,
@@ -15,8 +15,8 @@ import {
   IconButton,
   Layer,
   type Pen,
+  placeOn,
   positionCodec,
-  Row,
   Slider,
   SpectrumLayer,
   Split,
@@ -31,8 +31,9 @@ import {
 import { audibleDb, MUTED_DB } from './fields';
 import { type Reading, useReadings } from './readings';
 import { GRAPH_HEIGHT } from './traced-view';
+import './multiband-view.css';
 
-const GAINS = decibelAxis(-32, 26, 12);
+const GAINS = decibelAxis(-32, 24, 12);
 const CROSSOVER_HANDLES_AT = -22;
 
 type Knob = ParamRef<ContinuousParam>;
@@ -66,6 +67,7 @@ export function MultibandView({ refs, levels, graph, controls }: MultibandViewPr
   const sampleRate = useSampleRate();
   const cornersHz = crossovers.map(({ index }) => values[index]);
   const edges = [AUDIBLE.min, ...cornersHz, AUDIBLE.max];
+  const centreHz = (band: number): number => Math.sqrt(edges[band] * edges[band + 1]);
   const levelsDb = levels.map((level) => (muted.includes(level) ? -Infinity : audibleDb(values[level.index])));
   const responseOf = (gainsDb: readonly number[]): ((hz: number) => number) => {
     const gains = gainsDb.map(dbToGain);
@@ -75,7 +77,6 @@ export function MultibandView({ refs, levels, graph, controls }: MultibandViewPr
   const drawGains = (pen: Pen): void =>
     pen.curve(responseOf(levelsDb.map((db, band) => db + readings[band].gainDb)), { fillTo: 0 });
 
-  const caption = <LiveCaption label={names[selected]} text={() => formatDb(readings[selected].gainDb)} />;
   const common = (
     <>
       {selected > 0 && <Slider param={crossovers[selected - 1]} label="From" />}
@@ -86,7 +87,7 @@ export function MultibandView({ refs, levels, graph, controls }: MultibandViewPr
   return (
     <Stack>
       <Split share={0.72}>
-        <Graph label="Gain by frequency" x={AUDIBLE} y={GAINS} height={GRAPH_HEIGHT} caption={caption}>
+        <Graph label="Gain by frequency" x={AUDIBLE} y={GAINS} height={GRAPH_HEIGHT}>
           <SpectrumLayer offset={2 * levels.length} />
           <BandMarks crossovers={crossovers} selected={selected} handlesAt={CROSSOVER_HANDLES_AT} />
           <Layer draw={drawLevels} />
@@ -95,25 +96,24 @@ export function MultibandView({ refs, levels, graph, controls }: MultibandViewPr
             <Handle
               key={band}
               label={`${names[band]} point`}
-              x={Math.sqrt(edges[band] * edges[band + 1])}
+              x={centreHz(band)}
               y={level}
               selected={band === selected}
               onSelect={() => select(band)}
             />
           ))}
+          {readings.map((reading, band) => (
+            <span key={band} class="band-gain" style={{ left: `${100 * placeOn(AUDIBLE, centreHz(band))}%` }}>
+              <LiveText text={() => formatDb(reading.gainDb)} />
+            </span>
+          ))}
         </Graph>
         {graph(selected, readings[selected])}
       </Split>
-      <Row>
+      <div class="band-choice">
         <Tabs label="Band" labels={names} selected={selected} select={select} />
-        <IconButton
-          icon={Headphones}
-          label="Solo band"
-          class="at-end"
-          pressed={isSolo}
-          onClick={() => setSolo(!isSolo)}
-        />
-      </Row>
+        <IconButton icon={Headphones} label="Solo band" pressed={isSolo} onClick={() => setSolo(!isSolo)} />
+      </div>
       {controls(selected, common)}
     </Stack>
   );

@@ -6,8 +6,8 @@ import type { TransientRamps } from './transient-stage';
 
 type Transient<Value> = Readonly<Record<keyof TransientRamps, Value>>;
 
-const TIME = linearAxis(-60, 380, 150, 'ms', (ms) => (ms > 0 ? `${ms} ms` : '0'));
-const LEVELS = decibelAxis(-56, 14, 12);
+const TIME = linearAxis(-100, 380, 150, 'ms', (ms) => (ms > 0 ? `${ms} ms` : '0'));
+const LEVELS = decibelAxis(-48, 12, 12);
 const STEPS_PER_MS = 2;
 const TIMES_MS = Array.from({ length: TIME.max * STEPS_PER_MS + 1 }, (_, step) => step / STEPS_PER_MS);
 /** A drum-like note that starts at -12 dBFS. */

@@ -4,7 +4,7 @@ import { type Axis, decibelAxis, Split } from '@/ui/kit';
 import type { Reading } from './readings';
 
 export const GRAPH_HEIGHT = 160;
-export const BOTH_WAYS = decibelAxis(-16, 20, 6);
+export const BOTH_WAYS = decibelAxis(-18, 18, 6);
 
 interface TracedViewProps {
   /** Shows the settings, at `GRAPH_HEIGHT`. */

@@ -15,11 +15,13 @@ export function TransientControls({ refs, children }: TransientControlsProps): J
   const [isOpen, setOpen] = useUiState('timing', flagCodec(false));
   return (
     <Stack>
-      <Controls of={[refs.attack, refs.sustain, refs.threshold, refs.output]}>{children}</Controls>
-      <button type="button" class="fold" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-        <ChevronDown size={14} />
-        Timing
-      </button>
+      <Controls of={[refs.attack, refs.sustain, refs.threshold, refs.output]}>
+        {children}
+        <button type="button" class="fold" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          <ChevronDown size={14} />
+          Timing
+        </button>
+      </Controls>
       {isOpen && <Controls of={[refs.fastRise, refs.slowRise, refs.fastFall, refs.slowFall, refs.smoothing]} />}
     </Stack>
   );

@@ -2,8 +2,16 @@ import { defineParams, milliseconds, PluginBase, type Presets } from '@/plugin';
 import { expanderFields, link } from '../fields';
 import { GateProcessor } from './processor';
 
+const { threshold, ratio, attack, ...rest } = expanderFields(
+  { threshold: -50, ratio: 10, attack: 1, release: 60 },
+  60,
+  { min: 1, max: 100 },
+);
+
 export const params = defineParams({
-  ...expanderFields({ threshold: -50, ratio: 10, attack: 1, release: 60 }, 60, { min: 1, max: 100 }),
+  threshold,
+  ratio,
+  attack,
   hold: milliseconds({
     key: 'h',
     label: 'Hold',
@@ -12,6 +20,7 @@ export const params = defineParams({
     max: 2000,
     default: 50,
   }),
+  ...rest,
   link,
 });
 

@@ -6,7 +6,7 @@ import { useReadings } from '../readings';
 import { GRAPH_HEIGHT, TracedView } from '../traced-view';
 import { params } from './plugin';
 
-const LEVELS = decibelAxis(-42, 6, 12);
+const LEVELS = decibelAxis(-50, 6, 12);
 const { refs } = params;
 
 export default function LimiterView(): JSX.Element {

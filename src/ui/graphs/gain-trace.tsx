@@ -40,8 +40,8 @@ export function TraceLayer({ value, style, muted }: TraceLayerProps): JSX.Elemen
   return <Layer live draw={draw} />;
 }
 
-/** A caption whose text follows the measurements, slowly enough to be read. */
-export function LiveCaption({ label, text }: { readonly label: string; readonly text: () => string }): JSX.Element {
+/** Text that follows the measurements, slowly enough to be read. */
+export function LiveText({ text }: { readonly text: () => string }): JSX.Element {
   const shown = useSignal(text());
   const last = useMemo(() => ({ at: 0 }), []);
   useMeasurements(() => {
@@ -49,9 +49,16 @@ export function LiveCaption({ label, text }: { readonly label: string; readonly 
     last.at = performance.now();
     shown.value = text();
   });
+  return <>{shown}</>;
+}
+
+export function LiveCaption({ label, text }: { readonly label: string; readonly text: () => string }): JSX.Element {
   return (
     <>
-      {label} <strong>{shown}</strong>
+      {label}{' '}
+      <strong>
+        <LiveText text={text} />
+      </strong>
     </>
   );
 }

@@ -19,13 +19,13 @@ interface TransferCurveProps {
 
 /** Output level over input level, with a dot where the music is. */
 export function TransferCurve({ outputDb, inputDb, height, axis = LEVELS, children }: TransferCurveProps): JSX.Element {
-  // The lowest label would meet the first of the other axis in the corner.
-  const y = useMemo(() => ({ ...axis, ticks: axis.ticks.slice(1) }), [axis]);
+  // The lowest labels would meet in the corner.
+  const levels = useMemo(() => ({ ...axis, ticks: axis.ticks.slice(1) }), [axis]);
   return (
     <Graph
       label="Output level over input level"
-      x={axis}
-      y={y}
+      x={levels}
+      y={levels}
       height={height}
       readout={(db) => `${formatDb(db)} → ${formatDb(outputDb(db))}`}
     >
