@@ -79,14 +79,19 @@ test.describe('on a phone', () => {
     await app.open(eqWith());
     const { x, y } = await centreOf(graphOf(page));
     const screen = await page.context().newCDPSession(page);
-    await screen.send('Input.synthesizeTapGesture', { x, y, tapCount: 2, gestureSourceType: 'touch' });
+    // Events carry times of their own, so that a slow machine does not pull the two taps apart.
+    let timestamp = Date.now() / 1000;
+    const touch = (type, ...touchPoints) => {
+      timestamp += 0.05;
+      return screen.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp });
+    };
+    await Promise.all([1, 2].flatMap(() => [touch('touchStart', { x, y }), touch('touchEnd')]));
     await expect(app.button('Band 1 point')).toBeVisible();
 
-    await screen.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x, y }] });
-    for (const up of [20, 50]) {
-      await screen.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x, y: y - up }] });
-    }
-    await screen.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    timestamp += 1;
+    await touch('touchStart', { x, y });
+    for (const up of [20, 50]) await touch('touchMove', { x, y: y - up });
+    await touch('touchEnd');
     await expect.poll(() => numberOf(app, 'Gain')).toBeCloseTo(8, 0);
   });
 });
