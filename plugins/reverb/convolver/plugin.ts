@@ -26,7 +26,7 @@ function checkFile(value: unknown): ResponseFile | null | undefined {
   return { id: file.id, name: file.name };
 }
 
-const level = { minDb: -96, maxDb: 24, silentAtMin: true };
+const level = { minDb: -96, maxDb: 24, silentAtMin: true, signed: false };
 /** A change in one of these is prepared anew. */
 const prepared = { modulatable: false };
 
