@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
-import { clamp, snap } from '@/plugin';
+import { weighBands } from '@/dsp/band-splitter';
+import { clamp } from '@/plugin';
+import { BandMarks } from '@/ui/graphs/band-marks';
 import {
   AUDIBLE,
   type Axis,
@@ -8,7 +10,6 @@ import {
   Handle,
   Layer,
   linearAxis,
-  type Pen,
   positionCodec,
   Slider,
   Split,
@@ -20,18 +21,15 @@ import {
   useValues,
 } from '@/ui/kit';
 import { BAND_NAMES, params } from './plugin';
-import { balanceAt } from './response';
 
 const sideName = (balance: number): string => (balance === 0 ? 'C' : `${balance < 0 ? 'L' : 'R'} ${Math.abs(balance)}`);
 
-/** Left is up, as the left channel is in a waveform display. There is room for a handle at either end. */
+/** There is room for the labels below, and for handles above. */
 const SIDES: Axis = {
-  ...linearAxis(-130, 130, 100, '%', sideName),
-  min: 145,
-  max: -130,
+  ...linearAxis(-145, 130, 100, '%', sideName),
   format: (balance) => sideName(clamp(Math.round(balance), -100, 100)),
 };
-const CROSSOVER_HANDLES_AT = -115;
+const CROSSOVER_HANDLES_AT = 115;
 
 export default function MultibandBalanceView(): JSX.Element {
   const values = useValues(params);
@@ -41,36 +39,15 @@ export default function MultibandBalanceView(): JSX.Element {
   const selected = Math.min(wanted, BAND_NAMES.length - 1);
   const bands = params.refs.bands.items;
   const crossovers = params.refs.crossovers.items.map(({ frequency }) => frequency);
-  const edges = [AUDIBLE.min, ...values.crossovers.map(({ frequency }) => frequency), AUDIBLE.max];
-
-  const draw = (pen: Pen): void => {
-    const { muted } = pen.surface.palette;
-    pen.line(edges.slice(selected, selected + 2), [SIDES.max, SIDES.max], {
-      color: muted,
-      width: 0,
-      fillTo: SIDES.min,
-      fillOpacity: 0.08,
-    });
-    for (const hz of edges.slice(1, -1))
-      pen.line([hz, hz], [SIDES.min, SIDES.max], { color: muted, width: 1, dash: [3, 4] });
-    pen.curve((hz) => balanceAt(values, hz, sampleRate), { fillTo: 0 });
-  };
-  const moveCrossover = (i: number, hz: number): void =>
-    editor.set(crossovers[i], snap(crossovers[i].info, clamp(hz, edges[i], edges[i + 2])));
+  const cornersHz = values.crossovers.map(({ frequency }) => frequency);
+  const balances = values.bands.map(({ balance }) => balance);
+  const edges = [AUDIBLE.min, ...cornersHz, AUDIBLE.max];
 
   return (
     <Split share={0.52}>
       <Graph label="Balance by frequency" x={AUDIBLE} y={SIDES} height={170}>
-        <Layer draw={draw} />
-        {crossovers.map((_, i) => (
-          <Handle
-            key={i}
-            label={`Crossover ${i + 1} point`}
-            x={{ at: edges[i + 1], moveTo: (hz) => moveCrossover(i, hz) }}
-            y={CROSSOVER_HANDLES_AT}
-            dimmed
-          />
-        ))}
+        <BandMarks crossovers={crossovers} selected={selected} handlesAt={CROSSOVER_HANDLES_AT} />
+        <Layer draw={(pen) => pen.curve((hz) => weighBands(cornersHz, balances, hz, sampleRate), { fillTo: 0 })} />
         {bands.map(({ balance }, i) => (
           <Handle
             key={i}
