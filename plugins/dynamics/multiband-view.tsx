@@ -75,7 +75,7 @@ export function MultibandView({ refs, levels, graph, controls }: MultibandViewPr
   };
   const drawLevels = (pen: Pen): void => pen.curve(responseOf(levelsDb), { width: 1, opacity: 0.6 });
   const drawGains = (pen: Pen): void =>
-    pen.curve(responseOf(levelsDb.map((db, band) => db + readings[band].gainDb)), { fillTo: 0 });
+    pen.curve(responseOf(levelsDb.map((db, band) => db + readings[band].gainDb)), { fillTo: isSolo ? -Infinity : 0 });
 
   const common = (
     <>
