@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import preact from '@preact/preset-vite';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -29,6 +28,6 @@ export default defineConfig({
       polyfill: false,
       resolveDependencies: (_, files, { hostType }) => (hostType === 'html' ? files : []),
     },
-    rolldownOptions: { input: ['index.html', 'dev/index.html'].filter(existsSync) },
+    rolldownOptions: { input: ['index.html', 'dev/index.html'] },
   },
 });

@@ -45,7 +45,7 @@ export async function openText(text: string, origin: Origin, options: OpenOption
   const opened = await read(text, options).catch(reportAs(`${subject} cannot be opened.`));
   if (!opened) return false;
   await showChain(opened, origin);
-  if ('isEqFile' in opened) lastEqFile.value = { chain: chain.peek(), text, options };
+  if (opened.isEqFile) lastEqFile.value = { chain: chain.peek(), text, options };
   if (opened.collection) {
     const detail = options.fileName ?? '';
     putOnShelf(
