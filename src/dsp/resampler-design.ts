@@ -1,4 +1,5 @@
 import type { Arena } from './arena';
+import { kaiser } from './kaiser';
 
 export interface ResamplerDesign {
   /** The ratio of the rates, in lowest terms. */
@@ -26,27 +27,16 @@ export function designResampler(fromRate: number, toRate: number, arena: Arena):
   const rows = Math.min(up, Math.ceil(MAX_ROWS * bandwidth));
   const cutoff = (bandwidth * (1 + PASS_BAND)) / 2;
   const beta = 0.1102 * (STOP_BAND_DB - 8.7);
-  const scale = cutoff / besselI0(beta);
 
   const table = arena.float32((rows + 1) * taps);
   for (let row = 0; row <= rows; row++) {
     for (let tap = 0; tap < taps; tap++) {
       const time = tap - (taps / 2 - 1) - row / rows;
       const angle = Math.PI * cutoff * time;
-      const window = besselI0(beta * Math.sqrt(1 - ((2 * time) / taps) ** 2));
-      table[row * taps + tap] = scale * window * (angle === 0 ? 1 : Math.sin(angle) / angle);
+      table[row * taps + tap] = cutoff * kaiser((2 * time) / taps, beta) * (angle === 0 ? 1 : Math.sin(angle) / angle);
     }
   }
   return { up, down: fromRate / divisor, taps, rows, table };
 }
 
 const greatestCommonDivisor = (a: number, b: number): number => (b > 0 ? greatestCommonDivisor(b, a % b) : a);
-
-function besselI0(x: number): number {
-  let sum = 1;
-  for (let k = 1, term = 1; term > 1e-12 * sum; k++) {
-    term *= (x * x) / (4 * k * k);
-    sum += term;
-  }
-  return sum;
-}

@@ -1,6 +1,8 @@
 import type { IAudioMetadata } from 'music-metadata';
 import type { ByteSource } from './bytes';
+import { tagsOnlyWav } from './containers/wav-tags';
 import { findContainer } from './find-container';
+import { openAudio } from './open-audio';
 import type { Container } from './sniff';
 
 /** Whatever the file does not state is absent. All text is as the file has it: never treat it as markup. */
@@ -45,17 +47,27 @@ const COVER_TYPE = /^image\/(jpeg|png|gif|webp|bmp|avif)$/;
 export async function readTags(file: ByteSource, { skipCover = false } = {}): Promise<Tags> {
   const { parseBlob } = await import('music-metadata');
   try {
+    const { container, start } = await findContainer(file);
+    const source = container === 'wav' ? await tagsOnlyWav(file, start) : file;
     // The library goes by a blob's type, which a browser takes from the file's name.
-    const type = MEDIA_TYPES[(await findContainer(file)).container];
-    const blob = { size: file.size, type, slice: (start: number, end: number) => file.slice(start, end) };
-    const tags = toTags(await parseBlob(blob as Blob, { skipCovers: skipCover, mkvUseIndex: true }));
+    const blob = { size: source.size, type: MEDIA_TYPES[container], slice: source.slice.bind(source) };
+    const metadata = await parseBlob(blob as Blob, { skipCovers: skipCover, mkvUseIndex: true });
+    const seconds = metadata.format.duration ?? (await secondsFromHeader(file, container));
+    const tags = { ...toTags(metadata), seconds };
     return Object.fromEntries(Object.entries(tags).filter(([, value]) => value || value === 0));
   } catch {
     return {};
   }
 }
 
-function toTags({ common, native, format }: IAudioMetadata): Tags {
+/** For the containers that open without a scan. */
+async function secondsFromHeader(file: ByteSource, container: Container): Promise<number | undefined> {
+  if (container !== 'wav' && container !== 'ogg') return undefined;
+  const audio = await openAudio(file).catch(() => undefined);
+  return audio && audio.frames / audio.sampleRate;
+}
+
+function toTags({ common, native }: IAudioMetadata): Tags {
   const all = Object.values(native).flat();
   const named = (name: string): unknown => all.find(({ id }) => id.toUpperCase().split(':').at(-1) === name)?.value;
   const number = (name: string): number => Number.parseFloat(String(named(name)).replace(',', '.'));
@@ -83,6 +95,5 @@ function toTags({ common, native, format }: IAudioMetadata): Tags {
     trackPeak: number('REPLAYGAIN_TRACK_PEAK'),
     albumGainDb: gainDb('ALBUM'),
     albumPeak: number('REPLAYGAIN_ALBUM_PEAK'),
-    seconds: format.duration,
   };
 }

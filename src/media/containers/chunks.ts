@@ -1,4 +1,4 @@
-import { ascii, BufferedReader, type ByteSource, viewOf } from '../bytes';
+import { ascii, BufferedReader, type ByteSource, type Bytes, joinBytes, littleEndian, viewOf } from '../bytes';
 
 export interface Chunk {
   readonly id: string;
@@ -10,6 +10,11 @@ export interface Chunk {
 const FORM_HEADER_BYTES = 12;
 
 export const isChunkId = (id: string): boolean => /^[\x20-\x7e]{4}$/.test(id);
+
+export function riffChunk(id: string, ...parts: readonly (Uint8Array | string)[]): Bytes {
+  const body = joinBytes(parts);
+  return joinBytes([id, littleEndian(body.length, 4), body, new Uint8Array(body.length % 2)]);
+}
 
 /** The chunks of a WAV or AIFF file, up to its end or to the first thing that is not a chunk. */
 export async function* chunksOf(file: ByteSource, start: number, isLittleEndian: boolean): AsyncGenerator<Chunk> {

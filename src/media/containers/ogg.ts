@@ -68,8 +68,7 @@ async function openLink(file: ByteSource, start: number, end: number): Promise<T
 
   const { name, sampleRate, channelCount, bitsPerSample } = codec;
   const formatName = name === 'Opus' ? name : `Ogg ${name}`;
-  // Many recorders never mark their last page, so only half a page shows that something is missing.
-  const warnings = !last.isLast && last.end < end ? [CUT_SHORT] : [];
+  const warnings = last.isLast ? [] : [CUT_SHORT];
   return { formatName, sampleRate, channelCount, bitsPerSample, frames: last.granule - origin, warnings, decode };
 }
 

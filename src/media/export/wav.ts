@@ -1,4 +1,5 @@
 import { type Bytes, joinBytes, littleEndian } from '../bytes';
+import { riffChunk } from '../containers/chunks';
 import { type Encoder, type EncoderSettings, interleave } from './encoder';
 import { SAMPLE_BITS } from './formats';
 import { Quantizer } from './quantizer';
@@ -12,11 +13,6 @@ const MAX_RIFF_SIZE = 0xffff_ffff;
 
 const word = (value: number): Bytes => littleEndian(value, 2);
 const long = (value: number): Bytes => littleEndian(value, 4);
-
-function chunk(id: string, ...parts: readonly (Uint8Array | string)[]): Bytes {
-  const body = joinBytes(parts);
-  return joinBytes([id, long(body.length), body, new Uint8Array(body.length % 2)]);
-}
 
 /** Writes WAV, or RF64 from 4 GB up. */
 export async function createEncoder(settings: EncoderSettings): Promise<Encoder> {
@@ -35,11 +31,11 @@ export async function createEncoder(settings: EncoderSettings): Promise<Encoder>
 
 function header(settings: EncoderSettings, dataBytes: number, trailerBytes: number): Bytes {
   const { sampleFormat, frames } = settings;
-  const fact = sampleFormat === 'f32' ? chunk('fact', long(Math.min(frames, MAX_RIFF_SIZE))) : '';
+  const fact = sampleFormat === 'f32' ? riffChunk('fact', long(Math.min(frames, MAX_RIFF_SIZE))) : '';
   const chunks = joinBytes([formatChunk(settings), fact]);
   const size = 4 + chunks.length + 8 + dataBytes + trailerBytes;
   if (size < MAX_RIFF_SIZE) return joinBytes(['RIFF', long(size), 'WAVE', chunks, 'data', long(dataBytes)]);
-  const sizes = chunk('ds64', ...[size + 36, dataBytes, frames].map((value) => littleEndian(value, 8)), long(0));
+  const sizes = riffChunk('ds64', ...[size + 36, dataBytes, frames].map((value) => littleEndian(value, 8)), long(0));
   return joinBytes(['RF64', long(MAX_RIFF_SIZE), 'WAVE', sizes, chunks, 'data', long(MAX_RIFF_SIZE)]);
 }
 
@@ -48,16 +44,19 @@ function formatChunk({ sampleFormat, sampleRate, channelCount }: EncoderSettings
   const code = word(sampleFormat === 'f32' ? 3 : 1);
   const frameBytes = (channelCount * bits) / 8;
   const shape = [word(channelCount), long(sampleRate), long(sampleRate * frameBytes), word(frameBytes), word(bits)];
-  if (channelCount <= 2) return chunk('fmt ', code, ...shape, sampleFormat === 'f32' ? word(0) : '');
+  if (channelCount <= 2) return riffChunk('fmt ', code, ...shape, sampleFormat === 'f32' ? word(0) : '');
   const extension = [word(22), word(bits), long(CHANNEL_MASKS[channelCount - 1]), code, SUBFORMAT_SUFFIX];
-  return chunk('fmt ', word(EXTENSIBLE), ...shape, ...extension);
+  return riffChunk('fmt ', word(EXTENSIBLE), ...shape, ...extension);
 }
 
 /** Some programs read only the INFO list, and only ID3 can hold everything. */
 function tagChunks(tags: OutputTags): Bytes {
-  const info = tags.texts.flatMap(({ riff, text }) => (riff ? [chunk(riff, text, '\0')] : []));
+  const info = tags.texts.flatMap(({ riff, text }) => (riff ? [riffChunk(riff, text, '\0')] : []));
   const id3 = id3Tag(tags);
-  return joinBytes([info.length > 0 ? chunk('LIST', 'INFO', ...info) : '', id3.length > 0 ? chunk('id3 ', id3) : '']);
+  return joinBytes([
+    info.length > 0 ? riffChunk('LIST', 'INFO', ...info) : '',
+    id3.length > 0 ? riffChunk('id3 ', id3) : '',
+  ]);
 }
 
 function pack(samples: Int32Array, bytesPerSample: number): Bytes {
