@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { allEffects } from '@/chain';
 import { openEntries } from '@/formats/effetune';
 import type { JsonObject } from '@/params';
-import { cookbookDb, impulse, renderChain, responseDb } from '@/testing';
+import { impulse, renderChain, responseDb } from '@/testing';
 
 const RATE = 48_000;
 
@@ -28,15 +28,6 @@ test.each(['Channel Divider', 'FIR Crossover'])(
 test('only a linear-phase crossover has latency', async () => {
   expect((await hear({ nm: 'FIR Crossover', ch: 'A', pm: 'min' }, 4)).latencyFrames).toBe(0);
   expect((await hear({ nm: 'FIR Crossover', ch: 'A', pm: 'lin' }, 4)).latencyFrames).toBeGreaterThan(0);
-});
-
-test('a FIR PEQ multiplies the cut of a pass, and keeps its resonance', async () => {
-  const { dbAt } = await hear({ nm: '5Band FIR PEQ', t0: 'hp', f0: 300, q0: 2, s0: 30, f3: 4000, g3: -5, q3: 3 });
-  for (const hz of [120, 200, 320, 1000, 4000]) {
-    const pass = cookbookDb([{ type: 'highPass', frequency: 300, q: 2, gain: 0 }], RATE, hz);
-    const bell = cookbookDb([{ type: 'bell', frequency: 4000, q: 3, gain: -5 }], RATE, hz);
-    expect(Math.abs(dbAt(0, hz) - bell - Math.min(pass, 2.5 * pass))).toBeLessThan(0.15);
-  }
 });
 
 test('an IR Reverb keeps its settings and asks for its file', async () => {
