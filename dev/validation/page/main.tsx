@@ -1,6 +1,7 @@
 import '@/ui/styles/kit.css';
 import './page.css';
 import { type JSX, render } from 'preact';
+import { restoreSettings } from '@/ui/state/settings';
 import { builtInCandidates } from './built-in-candidates';
 import { ReportCard } from './report-card';
 import { reports, stage, startRun } from './run';
@@ -67,6 +68,8 @@ function Page(): JSX.Element {
   );
 }
 
+// For the theme that was chosen in the app.
+void restoreSettings();
 startRun(builtInCandidates(wantedName()));
 render(<Page />, document.body);
 document.body.append(stage);
