@@ -21,9 +21,9 @@ interface FollowerKernels {
  * A follower's own output has a corner at every crest of the signal, which a gain stage would turn into harmonics.
  * This share of the attack time goes to a second stage that rounds those corners.
  */
-const SMOOTHING_SHARE = 0.2;
+const SMOOTHING_SHARE = 0.1;
 /** That stage also lags, which lets the start of a note through; so it is never slower than this. */
-const LONGEST_SMOOTHING_SECONDS = 0.001;
+const LONGEST_SMOOTHING_SECONDS = 0.0005;
 const STATE_SIZE = 4;
 
 /** Follows the peak level of each channel. Times are time constants in seconds: 63 % of a step. */

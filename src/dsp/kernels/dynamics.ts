@@ -20,27 +20,27 @@ export function followPair(
   rates: usize,
   frames: i32,
 ): void {
+  // Taking the larger of both outcomes picks the right one without a comparison on the critical path.
+  // Where the fall is the faster it must be the smaller, so the envelope is then negated within the loop.
+  const sign = f64x2.splat(load<f64>(rates) >= load<f64>(rates, 8) ? 1 : -1);
   const one = f64x2.splat(1);
-  const rise = v128.load64_splat(rates);
-  const fall = v128.load64_splat(rates, 8);
-  const smooth = v128.load64_splat(rates, 16);
-  const riseKept = f64x2.sub(one, rise);
-  const fallKept = f64x2.sub(one, fall);
-  const smoothKept = f64x2.sub(one, smooth);
-  const risesFaster = load<f64>(rates) >= load<f64>(rates, 8);
-  let envelope = v128.load(state);
+  const rise = f64x2.mul(sign, v128.load64_splat(rates));
+  const fall = f64x2.mul(sign, v128.load64_splat(rates, 8));
+  const smooth = f64x2.mul(sign, v128.load64_splat(rates, 16));
+  const riseKept = f64x2.sub(one, v128.load64_splat(rates));
+  const fallKept = f64x2.sub(one, v128.load64_splat(rates, 8));
+  const smoothKept = f64x2.sub(one, v128.load64_splat(rates, 16));
+  let envelope = f64x2.mul(sign, v128.load(state));
   let smoothed = v128.load(state, 16);
   for (let at: usize = 0, end = (<usize>frames) << 2; at < end; at += 4) {
     const x = f64x2.abs(loadPair(left + at, right + at));
-    // Taking the larger of both outcomes picks the right one without a comparison on the critical path.
     const risen = f64x2.add(f64x2.mul(envelope, riseKept), f64x2.mul(x, rise));
     const fallen = f64x2.add(f64x2.mul(envelope, fallKept), f64x2.mul(x, fall));
-    if (risesFaster) envelope = f64x2.pmax(risen, fallen);
-    else envelope = f64x2.pmin(risen, fallen);
+    envelope = f64x2.pmax(risen, fallen);
     smoothed = f64x2.add(f64x2.mul(smoothed, smoothKept), f64x2.mul(envelope, smooth));
     storePair(leftLevels + at, rightLevels + at, smoothed);
   }
-  v128.store(state, flushTiny(envelope));
+  v128.store(state, flushTiny(f64x2.abs(envelope)));
   v128.store(state, flushTiny(smoothed), 16);
 }
 
@@ -57,8 +57,7 @@ export function raiseTo(target: usize, source: usize, frames: i32): void {
  */
 export function gainCurve(gains: usize, levels: usize, settings: usize, side: i32, frames: i32): void {
   const end = paddedBytes(frames);
-  const tiny = f32x4.splat(1e-12);
-  for (let at: usize = 0; at < end; at += 16) v128.store(gains + at, log2(f32x4.pmax(v128.load(levels + at), tiny)));
+  for (let at: usize = 0; at < end; at += 16) v128.store(gains + at, log2(v128.load(levels + at)));
 
   const ratio = load<f32>(settings, 4);
   const width = max<f32>(load<f32>(settings, 8) / DB_PER_OCTAVE, 1e-6);

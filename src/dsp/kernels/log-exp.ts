@@ -4,7 +4,7 @@
 const LOG: usize = memory.data<f32>([0.70710677, 1, 0.59897, 0.96147, 2.8853913]);
 const EXP: usize = memory.data<f32>([12582912, 0.001326473, 0.009671513, 0.05550734, 0.24022242, 0.693147, 1]);
 
-/** The base-2 logarithm of positive, normal numbers. */
+/** The base-2 logarithm of positive numbers. Zero and denormals give about -127. */
 export function log2(x: v128): v128 {
   // Splits x into 2^exponent times a mantissa between 1/√2 and √2, where the series of atanh converges quickly.
   const exponent = i32x4.shr_s(i32x4.sub(x, v128.load32_splat(LOG)), 23);
