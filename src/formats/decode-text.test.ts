@@ -18,6 +18,10 @@ test('reads the quotes and the euro sign of Windows-1252', () => {
   expect(decodeText(Uint8Array.of(0x93, 0x80, 0x94))).toBe('“€”');
 });
 
+test('a stray byte in UTF-8 costs one character', () => {
+  expect(decodeText(Buffer.concat([Buffer.from(TEXT), Buffer.of(0xe9)]))).toBe(`${TEXT}\ufffd`);
+});
+
 test('reads files of no or one byte', () => {
   expect([decodeText(new Uint8Array()), decodeText(Uint8Array.of(65))]).toEqual(['', 'A']);
 });

@@ -5,12 +5,15 @@ export function decodeText(bytes: Uint8Array): string {
   if (bytes.length > MAX_TEXT_BYTES) throw new Error(`It is larger than ${MAX_TEXT_BYTES / 2 ** 20} MB.`);
   const utf16 = utf16Order(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // Without `stream`, some versions of Node take a short cut through Latin-1, which lacks quotes and dashes.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
-  }
+  const text = new TextDecoder('utf-8').decode(bytes);
+  // Without `stream`, some versions of Node take a short cut through Latin-1, which lacks quotes and dashes.
+  return isMostlyUtf8(text) ? text : new TextDecoder('windows-1252').decode(bytes, { stream: true });
+}
+
+/** One stray byte must not garble every accent. Text in a code page is hardly ever valid UTF-8 by chance. */
+function isMostlyUtf8(decoded: string): boolean {
+  const beyondAscii = decoded.replace(/\p{ASCII}+/gu, '');
+  return 2 * beyondAscii.replaceAll('\ufffd', '').length >= beyondAscii.length;
 }
 
 /** Without a mark, UTF-16 shows in the zero half of its first characters, which are ASCII in all our formats. */

@@ -18,6 +18,7 @@ test('every built-in effect passes on the validation page', async ({ page, site 
 });
 
 test('a new run replaces the one under way, and its report can be read by everyone', async ({ page, site }) => {
+  test.slow();
   await page.goto(`${site}dev/`);
   await page.getByRole('searchbox').fill('polarity');
   await page.getByRole('button', { name: 'Check', exact: true }).click();

@@ -2,7 +2,7 @@ import { newChain, newEffect } from '@/chain';
 import type { Channels } from '@/dsp';
 import { MEASUREMENT_CAPACITY } from '@/plugin';
 import { peakDb, renderChain } from '@/testing';
-import { cornerCases, defaultCase, typicalCases } from '../cases';
+import { cornerCases, typicalCases } from '../cases';
 import { type Check, error, pass, verdict } from '../check';
 import { dbfs, gapDb, noiseOn, RATE, type Rig, withRig } from '../rig';
 import type { Case, Subject } from '../subject';
@@ -96,7 +96,7 @@ export const switching: Check = {
   run(subject) {
     const { plugin } = subject;
     const [settings] = typicalCases(subject);
-    const latencyMs = withRig(subject, defaultCase(subject), {}, (rig) => (1000 * rig.instance.latencyFrames) / RATE);
+    const latencyMs = withRig(subject, settings, {}, (rig) => (1000 * rig.instance.latencyFrames) / RATE);
     const on = newChain([newEffect(plugin.key, { params: settings.params })]);
     const off = newChain([{ ...on.items[0], on: false }]);
     const spanMs = 100 + latencyMs;
