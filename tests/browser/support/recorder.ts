@@ -1,6 +1,7 @@
 // Records what leaves the app's worklet, from its first block. The app has no hook for this: Web Audio itself is wrapped.
 
 function install(sampleRate) {
+  if (!isSecureContext) return;
   const RealContext = AudioContext;
   const { addModule } = AudioWorklet.prototype;
   const { connect } = AudioNode.prototype;
