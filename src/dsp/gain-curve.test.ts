@@ -23,17 +23,25 @@ test('the kernel follows the drawn curve within 0.005 dB', () => {
     range: between(0, 96),
   });
   fc.assert(
-    fc.property(settings, fc.constantFrom('above', 'below'), (values, side) => {
-      const arena = new Arena();
-      const still = (value: number) => new Glide(arena, value, 1);
-      const { threshold, ratio, knee, range } = values;
-      const ramps = { threshold: still(threshold), ratio: still(ratio), knee: still(knee), range: still(range) };
-      const [levels, gains] = arena.blocks(2);
-      levels.set(levels.map((_, i) => dbToGain(i - 110.3)));
-      new GainCurve(arena, 48_000, ramps, side).process(gains, levels, 128);
-      const errors = gains.map((gain, i) => Math.abs(gainToDb(gain) - curveGainDb(values, side, i - 110.3)));
-      arena.release();
-      expect(Math.max(...errors)).toBeLessThan(0.005);
-    }),
+    fc.property(
+      settings,
+      fc.constantFrom('above', 'below'),
+      between(-110, 10),
+      between(0, 1),
+      (values, side, firstDb, stepDb) => {
+        const arena = new Arena();
+        const still = (value: number) => new Glide(arena, value, 1);
+        const { threshold, ratio, knee, range } = values;
+        const ramps = { threshold: still(threshold), ratio: still(ratio), knee: still(knee), range: still(range) };
+        const [levels, gains] = arena.blocks(2);
+        levels.set(levels.map((_, i) => dbToGain(firstDb + i * stepDb)));
+        new GainCurve(arena, 48_000, ramps, side).process(gains, levels, 128);
+        const errors = gains.map((gain, i) =>
+          Math.abs(gainToDb(gain) - curveGainDb(values, side, firstDb + i * stepDb)),
+        );
+        arena.release();
+        expect(Math.max(...errors)).toBeLessThan(0.005);
+      },
+    ),
   );
 });

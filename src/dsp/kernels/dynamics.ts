@@ -50,6 +50,15 @@ export function raiseTo(target: usize, source: usize, frames: i32): void {
   }
 }
 
+/** Whether no level reaches the knee, with a margin for rounding: the gains would then all come out as exactly 1. */
+function staysShort(levels: usize, direction: v128, offset: v128, end: usize): bool {
+  const start = f32x4.mul(direction, exp2(f32x4.mul(direction, f32x4.sub(f32x4.splat(-0.001), offset))));
+  for (let at: usize = 0; at < end; at += 16) {
+    if (v128.any_true(f32x4.gt(f32x4.mul(direction, v128.load(levels + at)), start))) return false;
+  }
+  return true;
+}
+
 /**
  * Turns levels into gains along a soft-knee curve that acts above the threshold (`side` 1) or below it (-1).
  * `settings` holds the threshold, the ratio, the knee, and the lowest and the highest gain; all but the ratio in dB.
@@ -57,13 +66,18 @@ export function raiseTo(target: usize, source: usize, frames: i32): void {
  */
 export function gainCurve(gains: usize, levels: usize, settings: usize, side: i32, frames: i32): void {
   const end = paddedBytes(frames);
-  for (let at: usize = 0; at < end; at += 16) v128.store(gains + at, log2(v128.load(levels + at)));
-
   const ratio = load<f32>(settings, 4);
   const width = max<f32>(load<f32>(settings, 8) / DB_PER_OCTAVE, 1e-6);
   const slope: f32 = side > 0 ? 1 / ratio - 1 : 1 - ratio;
   const direction = f32x4.splat(<f32>side);
   const offset = f32x4.splat(width / 2 - (<f32>side * load<f32>(settings)) / DB_PER_OCTAVE);
+  if (staysShort(levels, direction, offset, end)) {
+    for (let at: usize = 0; at < end; at += 16) v128.store(gains + at, f32x4.splat(1));
+    return;
+  }
+
+  for (let at: usize = 0; at < end; at += 16) v128.store(gains + at, log2(v128.load(levels + at)));
+
   const knee = f32x4.splat(width);
   const bend = f32x4.splat(slope / (2 * width));
   const lowest = f32x4.splat(load<f32>(settings, 12) / DB_PER_OCTAVE);
