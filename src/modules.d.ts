@@ -13,6 +13,7 @@ declare module '*?thread' {
 declare module 'virtual:plugin-catalog' {
   export const categories: readonly import('@/plugin/catalog').Category[];
   export const entries: readonly import('@/plugin/catalog').CatalogEntry[];
+  export const scripts: readonly import('@/plugin/script/source').ListedScript[];
 }
 
 declare module 'virtual:plugins' {

@@ -21,7 +21,12 @@ export class Instance implements Stage, ProcessorHost {
   watched = false;
   private readonly request: string | undefined;
 
-  constructor(plugin: AnyPlugin, { values, prepared }: Slot, { sampleRate, channelCount, seed }: InstanceSetup) {
+  constructor(
+    readonly plugin: AnyPlugin,
+    slot: Slot,
+    { sampleRate, channelCount, seed }: InstanceSetup,
+  ) {
+    const { values, prepared } = slot;
     this.sampleRate = sampleRate;
     this.channelCount = channelCount;
     this.random = new Random(seed);
@@ -30,6 +35,7 @@ export class Instance implements Stage, ProcessorHost {
       if (prepared?.error) throw new Error(prepared.error);
       this.ramps = new RampSet(plugin.params, values, this.arena, sampleRate);
       this.processor = new plugin.Processor(this.ramps.tree as never, this, prepared?.output as never);
+      this.processor.follow?.(slot);
     } catch (error) {
       this.arena.release();
       throw error;
@@ -38,8 +44,13 @@ export class Instance implements Stage, ProcessorHost {
   }
 
   /** Whether this processor can go on to serve the slot, with no more than a change in its ramps. */
-  canServe({ values, prepared }: Slot): boolean {
-    return prepared?.request === this.request && this.ramps.canReach(values);
+  canServe({ values, prepared }: Slot, plugin = this.plugin): boolean {
+    return plugin === this.plugin && prepared?.request === this.request && this.ramps.canReach(values);
+  }
+
+  aim(slot: Slot): void {
+    this.ramps.aim(slot.values);
+    this.processor.follow?.(slot);
   }
 
   process(channels: Channels, frames: number): void {

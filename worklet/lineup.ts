@@ -47,7 +47,7 @@ export class Lineup {
       // Changing a faulty effect, or switching it off and on, gives it another try.
       this.faulty.delete(slot.id);
       for (const { id, type, instance } of this.steps) {
-        if (id === slot.id && type === slot.type && instance?.canServe(slot)) instance.ramps.aim(slot.values);
+        if (id === slot.id && type === slot.type && instance?.canServe(slot, this.findPlugin(type))) instance.aim(slot);
       }
     }
   }
@@ -115,7 +115,7 @@ export class Lineup {
       const kept = stayingBySignature.get(entry.signature);
       const step = kept ?? new Step(entry.slot.id, entry.slot.type, entry.route, this.workspace);
       this.steps.push(...(kept ? old.splice(0, old.indexOf(kept) + 1) : [step]));
-      if (!step.instance?.canServe(entry.slot)) step.to = this.obtain(entry, position);
+      if (!step.instance?.canServe(entry.slot, entry.plugin)) step.to = this.obtain(entry, position);
     }
     this.steps.push(...old);
     this.dropTravellers();
@@ -123,9 +123,9 @@ export class Lineup {
 
   private obtain({ slot, plugin, route, signature }: Wanted, seed: number): Instance | undefined {
     const traveller = this.travelling.get(signature);
-    if (traveller?.canServe(slot)) {
+    if (traveller?.canServe(slot, plugin)) {
       this.travelling.delete(signature);
-      traveller.ramps.aim(slot.values);
+      traveller.aim(slot);
       return traveller;
     }
     try {

@@ -37,6 +37,8 @@ export type FromWorklet =
   /** Nothing plays and the output has long been silent. */
   | { readonly type: 'idle' }
   | { readonly type: 'fault'; readonly slotId: number; readonly reason: string }
+  /** From the processor of a script plugin. */
+  | { readonly type: 'script'; readonly data: unknown }
   /** Up to `length`: for each watched id that has any, the id, a count, and that many numbers. */
   | { readonly type: 'measured'; readonly numbers: Float32Array<ArrayBuffer>; readonly length: number };
 

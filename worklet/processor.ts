@@ -11,7 +11,7 @@ import {
 } from './messages';
 import { OutputStage } from './output-stage';
 import { ProgramMirror } from './program-mirror';
-import { registry } from './registry';
+import { page, registry } from './registry';
 import { SourceQueue } from './source-queue';
 
 const POSITION_SECONDS = 0.1;
@@ -53,6 +53,7 @@ class TonepathProcessor extends AudioWorkletProcessor {
     this.liveShare = new Glide(arena, 0, LIVE_RAMP_SECONDS * sampleRate);
     this.liveBlock = arena.block();
     this.setSwitches(switches);
+    page.send = (message) => this.send(message);
     this.port.onmessage = ({ data }) => this.receive(data);
   }
 

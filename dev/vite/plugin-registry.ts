@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
-import { type ListedCategory, type ListedPlugin, parsePluginList } from './plugin-list.ts';
+import { type ListedPlugin, type PluginList, parsePluginList } from './plugin-list.ts';
+import { listedScript } from './plugin-script.ts';
 import { type PluginSummary, readPluginSummary } from './plugin-summary.ts';
 
 const PLUGINS = join(import.meta.dirname, '../../plugins');
@@ -13,15 +14,19 @@ const quote = JSON.stringify;
 const pluginFile = ({ folder }: ListedPlugin): string => join(PLUGINS, folder, 'plugin.ts');
 const viewFile = ({ folder }: ListedPlugin): string => join(PLUGINS, folder, 'view.tsx');
 
-const MODULES: Record<string, (effects: readonly Effect[], categories: readonly ListedCategory[]) => string> = {
+const MODULES: Record<string, (effects: readonly Effect[], list: PluginList) => string> = {
   // For the page: names at once, code on demand.
-  'virtual:plugin-catalog': (effects, categories) => {
+  'virtual:plugin-catalog': (effects, { categories, scripts }) => {
     const entries = effects.map((effect) => {
       const { key, name, description, category, className } = effect;
       const load = `() => import(${quote(pluginFile(effect))}).then((module) => new module.${className}())`;
       return `{ ...${quote({ key, name, description, category })}, load: ${load} }`;
     });
-    return `export const categories = ${quote(categories)};\nexport const entries = [${entries.join(',\n')}];`;
+    return [
+      `export const categories = ${quote(categories)};`,
+      `export const entries = [${entries.join(',\n')}];`,
+      `export const scripts = [${scripts.map((script) => listedScript(PLUGINS, script)).join(',\n')}];`,
+    ].join('\n');
   },
   // For the worklet, which cannot import on demand, and for Node.
   'virtual:plugins': (effects) => {
@@ -46,15 +51,15 @@ export function pluginRegistry(): Plugin {
     load(id) {
       if (!id.startsWith('\0') || !Object.hasOwn(MODULES, id.slice(1))) return null;
       this.addWatchFile(LIST);
-      const { categories, plugins } = parsePluginList(readFileSync(LIST, 'utf8'));
-      const effects = plugins
+      const list = parsePluginList(readFileSync(LIST, 'utf8'));
+      const effects = list.plugins
         .filter((plugin) => existsSync(pluginFile(plugin)))
         .map((plugin) => ({ ...plugin, ...readPluginSummary(pluginFile(plugin)) }));
       for (const effect of effects) {
         const first = effects.find(({ key }) => key === effect.key);
         if (first !== effect) throw new Error(`${effect.name} and ${first?.name} share the key "${effect.key}"`);
       }
-      return MODULES[id.slice(1)](effects, categories);
+      return MODULES[id.slice(1)](effects, list);
     },
   };
 }

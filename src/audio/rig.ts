@@ -7,7 +7,9 @@ import {
 } from '@worklet/messages';
 import workletUrl from '@worklet/processor.ts?thread';
 import { proxy, type Remote, transfer, wrap } from 'comlink';
+import { pluginKeyOf } from '@/formats/effetune/script-key';
 import type { Program } from '@/plugin';
+import { scriptNameOf } from '@/plugin/script/source';
 import type { FeederEvent } from './feeder';
 import type { FeederCalls } from './feeder.worker';
 import feederUrl from './feeder.worker.ts?thread';
@@ -37,6 +39,7 @@ export class Rig {
     const worker = new Worker(feederUrl, { type: 'module', name: 'feeder' });
     try {
       const [{ changed }] = await Promise.all([sync.updateTo(program), context.audioWorklet.addModule(workletUrl)]);
+      await addScripts(context, changed);
       const { channelCount } = context.destination;
       const node = new AudioWorkletNode(context, PROCESSOR_NAME, {
         channelCount,
@@ -59,6 +62,7 @@ export class Rig {
     listener: RigListener,
   ) {
     this.setProgram = latestWins(async (program) => {
+      await addScripts(context, program);
       const update = await sync.updateTo(program);
       // Moved, not copied: a long impulse response is tens of megabytes, and the audio thread would do the copying.
       this.send(update, [...new Set(update.changed.flatMap(({ prepared }) => buffersIn(prepared?.output)))]);
@@ -88,6 +92,11 @@ export class Rig {
     this.worker.terminate();
     await this.context.close();
   }
+}
+
+async function addScripts({ audioWorklet }: AudioContext, program: Program): Promise<void> {
+  const slots = program.filter(({ type }) => scriptNameOf(pluginKeyOf(type)) !== undefined);
+  if (slots.length > 0) await (await import('./script-modules')).addScriptModules(audioWorklet, slots);
 }
 
 function buffersIn(value: unknown): ArrayBufferLike[] {

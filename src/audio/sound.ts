@@ -25,6 +25,7 @@ export class Sound {
   readonly faults = signal<ReadonlyMap<number, string>>(new Map());
   readonly measurements = new Measurements();
   onSourceEvent: (event: SourceEvent) => void = () => {};
+  onScriptMessage: (data: unknown) => void = () => {};
 
   private switches: Switches = { isPlaying: false, isLive: false, isBypassed: false, isLimited: true, volume: 1 };
   private settings: OutputSettings = DEFAULT_SETTINGS;
@@ -138,6 +139,9 @@ export class Sound {
         break;
       case 'fault':
         this.faults.value = new Map(this.faults.peek()).set(message.slotId, message.reason);
+        break;
+      case 'script':
+        this.onScriptMessage(message.data);
         break;
       case 'idle':
         // Saves the battery. Play, or any edit, wakes it.

@@ -1,5 +1,6 @@
 import type { Arena, Channels, Ramp, Random } from '@/dsp';
 import type { ContinuousParam, Fields, Group, List, ParamTable } from '@/params';
+import type { Slot } from './program';
 
 /** The most numbers that one `measure` call may write. */
 export const MEASUREMENT_CAPACITY = 65_536;
@@ -45,6 +46,9 @@ export interface Processor {
 
   /** Writes what the view needs, at most once per display frame, and returns how many numbers it wrote. */
   measure?(out: Float32Array): number;
+
+  /** For script plugins, which have no ramps: given the slot before the first block, and whenever it changes. */
+  follow?(slot: Slot): void;
 }
 
 /** Where the table is not known, as in a list of all plugins, neither are the ramps. */

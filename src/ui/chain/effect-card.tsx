@@ -2,11 +2,13 @@ import { TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Effect } from '@/chain';
-import { keptName } from '@/formats/effetune/kept';
+import { pluginKeyOf } from '@/formats/effetune/script-key';
+import { scriptNameOf } from '@/plugin/script/source';
 import { useLazy } from '../controls/use-lazy';
 import { sound } from '../state/audio';
 import { newestItemId } from '../state/layout';
 import { findEntry, findPlugin } from '../state/plugins';
+import { installedScripts } from '../state/scripts';
 import { CardHeader, isFolded } from './card-header';
 import { EffectMenu } from './card-menu';
 
@@ -28,12 +30,14 @@ export function EffectCard({ effect }: { readonly effect: Effect }): JSX.Element
   const View = useLazy(loadView)?.default;
   const entry = findEntry(effect.type);
   const plugin = findPlugin(effect.type);
-  const name = entry?.name ?? keptName(effect) ?? effect.type;
+  const scriptName = scriptNameOf(pluginKeyOf(effect.type));
+  const name = entry?.name ?? scriptName ?? effect.type;
   const fault = sound.faults.value.get(effect.id);
   const routing = describeRouting(effect, sound.channelCount.value);
+  const isHeldBack = installedScripts.value.some((script) => script.name === scriptName);
   const problem = entry
     ? fault && `Switched off. ${fault}`
-    : 'This effect is not installed, so it is skipped. Its settings are kept.';
+    : `This effect is ${isHeldBack ? 'left out of this start' : 'not installed'}, so it is skipped. Its settings are kept.`;
 
   useEffect(() => {
     const card = element.current;

@@ -16,7 +16,7 @@ export class EffectHost implements ViewHost {
   readonly isInSight = signal(false);
   readonly grab = grab;
   readonly release = release;
-  private readonly id: number;
+  readonly id: number;
 
   constructor(
     readonly plugin: AnyPlugin,

@@ -3,6 +3,7 @@ import type { ComponentType, JSX } from 'preact';
 import { useEffect, useErrorBoundary, useMemo, useRef, useState } from 'preact/hooks';
 import type { Effect } from '@/chain';
 import type { AnyPlugin } from '@/plugin';
+import { scriptNameOf } from '@/plugin/script/source';
 import { GeneratedControls } from '../controls/generated';
 import { ViewHostContext } from '../kit/host';
 import { messageOf } from '../state/notices';
@@ -22,7 +23,8 @@ export default function EffectView({ plugin, effect }: EffectViewProps): JSX.Ele
   const [error] = useErrorBoundary();
 
   useEffect(() => {
-    const loading = views[plugin.key]?.().catch(() => undefined);
+    const load = scriptNameOf(plugin.key) === undefined ? views[plugin.key] : () => import('../script/script-view');
+    const loading = load?.().catch(() => undefined);
     void Promise.resolve(loading).then((module) => setView(() => module?.default ?? GeneratedControls));
   }, [plugin]);
   useEffect(() => {

@@ -1,5 +1,5 @@
 import { categories } from 'virtual:plugin-catalog';
-import { Plus } from 'lucide-preact';
+import { Plus, Settings2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { insertItem, newEffect } from '@/chain';
@@ -8,6 +8,7 @@ import { matcherFor, SearchField } from '../controls/search-field';
 import { edit } from '../state/chain';
 import { newestItemId, panel } from '../state/layout';
 import { catalog } from '../state/plugins';
+import { INSTALLED, installedScripts, manageScripts } from '../state/scripts';
 import { whenReady } from '../state/start';
 import { ListButton } from './list-button';
 
@@ -38,7 +39,7 @@ export function EffectList(): JSX.Element {
         />
       </div>
       <div class="scroller">
-        {categories.map(({ name, description }) => {
+        {[...categories, INSTALLED].map(({ name, description }) => {
           const entries = found.filter(({ category }) => category === name);
           if (entries.length === 0) return null;
           return (
@@ -59,6 +60,13 @@ export function EffectList(): JSX.Element {
             </div>
           );
         })}
+        {installedScripts.value.length > 0 && !query && (
+          <div class="shelf">
+            <ListButton name="Manage script plugins" onClick={manageScripts}>
+              <Settings2 size={15} />
+            </ListButton>
+          </div>
+        )}
         {found.length === 0 && <p class="empty muted">No effect matches “{query}”.</p>}
       </div>
     </aside>

@@ -1,24 +1,43 @@
 import { entries } from 'virtual:plugin-catalog';
-import { signal } from '@preact/signals';
+import { signal, untracked } from '@preact/signals';
 import { allEffects, type Chain } from '@/chain';
+import { pluginKeyOf } from '@/formats/effetune/script-key';
 import type { AnyPlugin } from '@/plugin';
 import type { CatalogEntry } from '@/plugin/catalog';
 import { reportAs } from './notices';
 
 export const catalog = signal<readonly CatalogEntry[]>(entries);
-const loaded = signal<ReadonlyMap<string, AnyPlugin>>(new Map());
+const loaded = signal<ReadonlyMap<CatalogEntry, AnyPlugin>>(new Map());
+/** So that a script runs once, however many ask for it meanwhile. */
+const loading = new Map<CatalogEntry, Promise<void>>();
 
-export const findEntry = (key: string): CatalogEntry | undefined => catalog.value.find((entry) => entry.key === key);
+export const findEntry = (type: string): CatalogEntry | undefined =>
+  catalog.value.find(({ key }) => key === pluginKeyOf(type));
 
 /** Undefined until the plugin has been loaded. */
-export const findPlugin = (key: string): AnyPlugin | undefined => loaded.value.get(key);
+export function findPlugin(type: string): AnyPlugin | undefined {
+  const entry = findEntry(type);
+  return entry && loaded.value.get(entry);
+}
 
-export async function loadPlugin(key: string): Promise<AnyPlugin | undefined> {
-  const entry = catalog.peek().find((entry) => entry.key === key);
-  if (!entry || loaded.peek().has(key)) return loaded.peek().get(key);
-  const plugin = await entry.load().catch(reportAs(`${entry.name} could not be loaded.`));
-  if (plugin && !loaded.peek().has(key)) loaded.value = new Map(loaded.peek()).set(key, plugin);
-  return loaded.peek().get(key);
+export function setPlugin(entry: CatalogEntry, plugin: AnyPlugin): void {
+  loaded.value = new Map(loaded.peek()).set(entry, plugin);
+}
+
+export async function loadPlugin(type: string): Promise<AnyPlugin | undefined> {
+  const entry = untracked(() => findEntry(type));
+  if (!entry) return undefined;
+  if (!loaded.peek().has(entry) && !loading.has(entry)) {
+    const load = entry
+      .load()
+      .then((plugin) => setPlugin(entry, plugin), reportAs(`${entry.name} could not be loaded.`));
+    loading.set(
+      entry,
+      load.finally(() => loading.delete(entry)),
+    );
+  }
+  await loading.get(entry);
+  return loaded.peek().get(entry);
 }
 
 export async function loadPluginsOf(chain: Chain): Promise<void> {

@@ -2,12 +2,13 @@ import { followAddresses } from './addresses';
 import { connectAudio } from './audio';
 import { connectMediaSession } from './media-session';
 import { restoreQueue } from './queue-memory';
+import { restoreScripts } from './scripts';
 import { restoreSession } from './session';
 import { restoreSettings } from './settings';
 import { followCurrentTrack } from './track-info';
 
 async function restore(): Promise<void> {
-  await Promise.all([restoreSettings(), restoreSession(), restoreQueue()]);
+  await Promise.all([restoreSettings(), restoreSession(), restoreQueue(), restoreScripts()]);
   connectAudio();
   followCurrentTrack();
   connectMediaSession();
