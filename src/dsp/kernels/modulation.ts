@@ -1,1 +1,2 @@
-export {};
+export * from './lfo';
+export * from './sweep';
