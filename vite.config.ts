@@ -2,6 +2,7 @@ import preact from '@preact/preset-vite';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { manifest } from './dev/vite/manifest.ts';
+import { pluginReload } from './dev/vite/plugin-reload.ts';
 import { alias, sourcePlugins } from './dev/vite/shared-config.ts';
 import { threadChunk } from './dev/vite/thread-chunk.ts';
 
@@ -11,6 +12,7 @@ export default defineConfig({
   plugins: [
     ...sourcePlugins(),
     threadChunk(),
+    pluginReload(),
     preact({ reactAliasesEnabled: false }),
     VitePWA({
       strategies: 'injectManifest',

@@ -7,3 +7,6 @@ export const registry = new Map<string, AnyPlugin>(builtIn.map((plugin) => [plug
 
 /** The way to the page for those modules. It leads nowhere until the processor has been made. */
 export const page = { send: (_message: FromWorklet): void => {} };
+
+/** `npm run dev` adds a module that calls this whenever an effect's code has changed. */
+Object.assign(globalThis, { replacePlugin: (plugin: AnyPlugin) => registry.set(plugin.key, plugin) });

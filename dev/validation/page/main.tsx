@@ -2,6 +2,7 @@ import '@/ui/styles/kit.css';
 import './page.css';
 import { type JSX, render } from 'preact';
 import { restoreSettings } from '@/ui/state/settings';
+import { ScriptInput } from '../script-input';
 import { builtInCandidates } from './built-in-candidates';
 import { ReportCard } from './report-card';
 import { reports, stage, startRun } from './run';
@@ -56,6 +57,7 @@ function Page(): JSX.Element {
             Check
           </button>
         </form>
+        <ScriptInput />
       </div>
       <div class="reports">
         {reports.value.map((report, index) => (

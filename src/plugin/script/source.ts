@@ -29,9 +29,3 @@ export const scriptKey = (name: string): string => PREFIX + name;
 /** Undefined for any key but a script plugin's. */
 export const scriptNameOf = (key: string): string | undefined =>
   key.startsWith(PREFIX) ? key.slice(PREFIX.length) : undefined;
-
-/** What a script seems to call itself, found without running it. */
-export function guessSummary(code: string): Partial<Pick<ScriptSummary, 'name' | 'description'>> {
-  const [, , name, , description] = /\bsuper\(\s*(['"`])([^\\\n]+?)\1(?:\s*,\s*(['"`])([^\\\n]*?)\3)?/.exec(code) ?? [];
-  return { name, description };
-}

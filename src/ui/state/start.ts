@@ -9,6 +9,7 @@ import { followCurrentTrack } from './track-info';
 
 async function restore(): Promise<void> {
   await Promise.all([restoreSettings(), restoreSession(), restoreQueue(), restoreScripts()]);
+  if (import.meta.hot) await import('./hot-plugins');
   connectAudio();
   followCurrentTrack();
   connectMediaSession();
