@@ -1,0 +1,90 @@
+import type { Arena } from './arena';
+import { kaiser } from './kaiser';
+import { loadKernels, type Pointer } from './wasm';
+
+interface HalfBandKernels {
+  doubleRate(target: Pointer, source: Pointer, taps: Pointer, tapCount: number, count: number): void;
+  halveRate(
+    target: Pointer,
+    source: Pointer,
+    evens: Pointer,
+    odds: Pointer,
+    keepsOdds: boolean,
+    taps: Pointer,
+    tapCount: number,
+    count: number,
+  ): void;
+  keepHistory(block: Pointer, length: number, count: number): void;
+}
+
+const REJECTION_DB = 84;
+
+/**
+ * The weights that give the point between two samples from the pairs around it, nearest first. `passband` is a share
+ * of the lower rate, under a half. Length and window follow Kaiser's formulas.
+ */
+export function halfBandTaps(passband: number): number[] {
+  const order = (REJECTION_DB - 8) / (14.36 * (0.5 - passband));
+  const count = Math.ceil((order + 2) / 4);
+  const taps = Array.from({ length: count }, (_, pair) => {
+    const distance = pair + 0.5;
+    return ((-1) ** pair / distance) * kaiser(distance / count, 0.1102 * (REJECTION_DB - 8.7));
+  });
+  const sum = taps.reduce((a, b) => a + b);
+  return taps.map((tap) => tap / (2 * sum));
+}
+
+/** Takes one channel to twice its rate and back, in linear phase. Counts are of samples at the lower rate. */
+export class HalfBand {
+  /** Where `up` reads. */
+  readonly input: Float32Array;
+  /** Of the way up and down and all between, in samples at the lower rate. */
+  readonly lag: number;
+  private readonly kernels = loadKernels<HalfBandKernels>();
+  private readonly taps: Pointer;
+  private readonly tapCount: number;
+  private readonly history: number;
+  private readonly source: Pointer;
+  private readonly evens: Pointer;
+  private readonly odds: Pointer;
+  private readonly keepsOdds: boolean;
+
+  /** `capacity` is a multiple of 16. `innerLag` is that of what runs at the higher rate, in its samples. */
+  constructor(arena: Arena, taps: readonly number[], capacity: number, innerLag: number) {
+    const vectors = arena.float32(4 * taps.length);
+    vectors.set(taps.flatMap((tap) => [tap, tap, tap, tap]));
+    this.taps = vectors.byteOffset;
+    this.tapCount = taps.length;
+    this.history = 4 * Math.ceil(taps.length / 2);
+    const line = (): Float32Array => arena.float32(this.history + capacity).subarray(this.history);
+    this.input = line();
+    this.source = this.input.byteOffset;
+    this.evens = line().byteOffset;
+    this.odds = line().byteOffset;
+    // Either phase can be kept, so the lag is always whole.
+    this.keepsOdds = innerLag % 2 === 1;
+    this.lag = 2 * taps.length - 1 + Math.ceil(innerLag / 2);
+  }
+
+  up(target: Float32Array, count: number): void {
+    this.kernels.doubleRate(target.byteOffset, this.source, this.taps, this.tapCount, count);
+    this.kernels.keepHistory(this.source, this.history, count);
+  }
+
+  /** `target` may be `source`. Up to 15 samples past `count` are overwritten. */
+  down(target: Float32Array, source: Float32Array, count: number): void {
+    const { kernels, evens, odds, history } = this;
+    kernels.halveRate(
+      target.byteOffset,
+      source.byteOffset,
+      evens,
+      odds,
+      this.keepsOdds,
+      this.taps,
+      this.tapCount,
+      count,
+    );
+    kernels.keepHistory(evens, history, count);
+    kernels.keepHistory(odds, history, count);
+  }
+}
