@@ -17,7 +17,7 @@ export class Aligner {
 
   constructor(
     private readonly channels: Channels,
-    private readonly workspace: Workspace,
+    private readonly workspace: Pick<Workspace, 'spare' | 'transition'>,
   ) {}
 
   /** Sets a delay for each channel, absent ones being 0. Returns the frames that must pass before the fade. */

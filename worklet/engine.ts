@@ -1,9 +1,8 @@
 import { Arena, type Channels, MAX_CHANNELS, MAX_SAMPLE_RATE, MIN_SAMPLE_RATE, silenceNonFinite } from '@/dsp';
-import type { PluginLookup, Program } from '@/plugin';
+import type { MidiEvents, PluginLookup, Program } from '@/plugin';
 import { Aligner } from './aligner';
 import { planAlignment } from './alignment';
 import { type FaultListener, Lineup } from './lineup';
-import { MasterBypass } from './master-bypass';
 import { Workspace } from './workspace';
 
 export interface EngineOptions {
@@ -12,7 +11,6 @@ export interface EngineOptions {
   readonly findPlugin: PluginLookup;
   /** In force from the first sample. */
   readonly program: Program;
-  readonly isBypassed?: boolean;
   /** Told when an effect has failed and was taken out of the chain. */
   readonly onFault: FaultListener;
 }
@@ -21,20 +19,23 @@ export interface EngineOptions {
 export class Engine {
   /** Main. Write a block here, call `process`, and read the result from the same arrays. */
   readonly channels: Channels;
+  /** Add the events of a block here before `process`, which uses them up. */
+  readonly midi: MidiEvents;
+  /** Whether each effect's levels and load are gathered. */
+  isMetered = false;
   /** By how much the output lags the input. */
   latencyFrames = 0;
   private readonly arena = new Arena();
   private readonly workspace: Workspace;
   private readonly lineup: Lineup;
   private readonly finalAligner: Aligner;
-  private readonly bypass: MasterBypass;
   /** The channels of the other buses that are in use, which start every block empty. */
   private sideChannels: Channels = [];
   private watchedIds: readonly number[] = [];
   /** Checking every step's output costs time, so it starts only once the chain has put out a bad sample. */
   private checksEveryStep = false;
 
-  constructor({ sampleRate, channelCount, findPlugin, program, isBypassed = false, onFault }: EngineOptions) {
+  constructor({ sampleRate, channelCount, findPlugin, program, onFault }: EngineOptions) {
     if (!(sampleRate >= MIN_SAMPLE_RATE && sampleRate <= MAX_SAMPLE_RATE)) {
       throw new Error(`The sample rate is ${sampleRate} Hz; it must be ${MIN_SAMPLE_RATE} to ${MAX_SAMPLE_RATE} Hz.`);
     }
@@ -45,7 +46,7 @@ export class Engine {
     this.channels = this.workspace.buses[0];
     this.lineup = new Lineup(this.workspace, findPlugin, onFault);
     this.finalAligner = new Aligner(this.channels, this.workspace);
-    this.bypass = new MasterBypass(this.arena, this.workspace, isBypassed);
+    this.midi = this.workspace.midi;
     this.lineup.want(program);
     this.restart();
   }
@@ -53,10 +54,6 @@ export class Engine {
   /** Moves to another program without a click. Slots that have not changed should be the same objects as before. */
   setProgram(program: Program): void {
     this.lineup.want(program);
-  }
-
-  setBypassed(isBypassed: boolean): void {
-    this.bypass.set(isBypassed);
   }
 
   /** Names the slots whose measurements someone reads. */
@@ -75,6 +72,18 @@ export class Engine {
     return 0;
   }
 
+  /** Writes the numbers of `CARDS_ID`, and returns how many they are. */
+  drainMeters(out: Float32Array): number {
+    const { steps } = this.lineup;
+    let at = 0;
+    for (let i = 0; i < steps.length; i++) {
+      out[at++] = steps[i].id;
+      out[at++] = steps[i].instance?.latencyFrames ?? 0;
+      at += steps[i].meter.drain(out, at);
+    }
+    return at;
+  }
+
   /** Processes the first `frames` samples of `channels`, at most 128. */
   process(frames: number): void {
     const { channels, lineup, sideChannels } = this;
@@ -83,12 +92,11 @@ export class Engine {
     if (transition.isRunning) transition.advance(frames);
 
     silenceBadSamples(channels, frames);
-    this.bypass.capture(channels, frames);
     for (let c = 0; c < sideChannels.length; c++) sideChannels[c].fill(0);
     this.runSteps(frames);
     this.finalAligner.process(frames);
     const wasBad = silenceBadSamples(channels, frames);
-    this.bypass.apply(channels, frames);
+    this.midi.count = 0;
 
     if (wasBad) {
       // The bad sample is now in the state of every effect that it passed.
@@ -103,7 +111,6 @@ export class Engine {
   dispose(): void {
     this.lineup.clear();
     this.finalAligner.dispose();
-    this.bypass.aligner.dispose();
     this.arena.release();
   }
 
@@ -111,7 +118,8 @@ export class Engine {
     const { steps } = this.lineup;
     for (let i = 0; i < steps.length; i++) {
       try {
-        steps[i].process(frames);
+        if (this.isMetered) steps[i].processMetered(frames);
+        else steps[i].process(frames);
         if (this.checksEveryStep && silenceBadSamples(steps[i].outputs, frames)) {
           throw new Error('It put out samples that are not finite numbers.');
         }
@@ -121,7 +129,8 @@ export class Engine {
     }
   }
 
-  private restart(): void {
+  /** Drops all state, and puts the latest program in force at once. */
+  restart(): void {
     this.lineup.clear();
     this.settle();
     this.beginTransition();
@@ -149,7 +158,6 @@ export class Engine {
     this.latencyFrames = plan.latencyFrames;
     return Math.max(
       this.finalAligner.retarget(plan.final),
-      this.bypass.aligner.retarget(this.channels.map(() => plan.latencyFrames)),
       ...steps.flatMap((step) => {
         const delays = plan.paths[active.indexOf(step)] ?? { bus: [], send: [] };
         return [step.busAligner.retarget(delays.bus), step.sendAligner.retarget(delays.send)];
@@ -161,7 +169,6 @@ export class Engine {
     this.workspace.transition.isRunning = false;
     this.lineup.settle();
     this.finalAligner.settle();
-    this.bypass.aligner.settle();
   }
 }
 

@@ -1,5 +1,6 @@
 import { Arena, type Channels, Random } from '@/dsp';
-import type { AnyPlugin, Processor, ProcessorHost, Slot } from '@/plugin';
+import { type AnyPlugin, MidiEvents, type Processor, type ProcessorHost, type Slot } from '@/plugin';
+import { DryMix } from './dry-mix';
 import { RampSet } from './ramp-set';
 import type { Stage } from './stage';
 
@@ -7,6 +8,7 @@ export interface InstanceSetup {
   readonly sampleRate: number;
   readonly channelCount: number;
   readonly seed: number;
+  readonly midi?: MidiEvents;
 }
 
 /** A processor with all that it owns: its ramps and its share of the memory. */
@@ -15,32 +17,36 @@ export class Instance implements Stage, ProcessorHost {
   readonly channelCount: number;
   readonly arena = new Arena();
   readonly random: Random;
+  readonly midi: MidiEvents;
   readonly ramps: RampSet;
   readonly processor: Processor;
   readonly latencyFrames: number;
   watched = false;
+  private readonly dryMix: DryMix;
   private readonly request: string | undefined;
 
   constructor(
     readonly plugin: AnyPlugin,
     slot: Slot,
-    { sampleRate, channelCount, seed }: InstanceSetup,
+    { sampleRate, channelCount, seed, midi = new MidiEvents() }: InstanceSetup,
   ) {
-    const { values, prepared } = slot;
+    const { values, mix, prepared } = slot;
     this.sampleRate = sampleRate;
     this.channelCount = channelCount;
     this.random = new Random(seed);
+    this.midi = midi;
     this.request = prepared?.request;
     try {
       if (prepared?.error) throw new Error(prepared.error);
       this.ramps = new RampSet(plugin.params, values, this.arena, sampleRate);
       this.processor = new plugin.Processor(this.ramps.tree as never, this, prepared?.output as never);
       this.processor.follow?.(slot);
+      this.latencyFrames = this.processor.latencyFrames ?? 0;
+      this.dryMix = new DryMix(this.arena, sampleRate, channelCount, this.latencyFrames, mix);
     } catch (error) {
       this.arena.release();
       throw error;
     }
-    this.latencyFrames = this.processor.latencyFrames ?? 0;
   }
 
   /** Whether this processor can go on to serve the slot, with no more than a change in its ramps. */
@@ -50,11 +56,14 @@ export class Instance implements Stage, ProcessorHost {
 
   aim(slot: Slot): void {
     this.ramps.aim(slot.values);
+    this.dryMix.aim(slot.mix);
     this.processor.follow?.(slot);
   }
 
   process(channels: Channels, frames: number): void {
     this.ramps.advance(frames);
+    this.dryMix.capture(channels, frames);
     this.processor.process(channels, frames);
+    this.dryMix.apply(channels, frames);
   }
 }

@@ -129,8 +129,8 @@ export class Lineup {
       return traveller;
     }
     try {
-      const { sampleRate } = this.workspace;
-      return new Instance(plugin, slot, { sampleRate, channelCount: route.channels.length, seed });
+      const { sampleRate, midi } = this.workspace;
+      return new Instance(plugin, slot, { sampleRate, channelCount: route.channels.length, seed, midi });
     } catch (error) {
       this.markFaulty(slot.id, error);
       return undefined;

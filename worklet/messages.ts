@@ -3,15 +3,34 @@
 import type { Program, Slot } from '@/plugin';
 
 export const PROCESSOR_NAME = 'tonepath';
-/** Measurements under this id are those of the output. No slot has it. */
-export const OUTPUT_ID = 0;
 export const CHUNK_FRAMES = 8192;
 
-export interface Switches {
+// Ids of measurements that belong to no slot.
+/** The output's levels, as a `LevelProbe` gives them. */
+export const OUTPUT_ID = 0;
+/** Milliseconds that the whole worklet took, and the frames that they were for. */
+export const LOAD_ID = -1;
+/** For each running effect of the chain at hand: its id, latency in frames, peak in, peak out, milliseconds and frames. */
+export const CARDS_ID = -2;
+/** The factors by which loudness matching turns down chain A, chain B and the dry music. */
+export const MATCH_ID = -3;
+
+export interface Listening {
+  /** The chain at hand: 0 is A, and 1 is B. */
+  readonly chain: 0 | 1;
+  /** The difference is A minus B. */
+  readonly hearing: 'chain' | 'bypass' | 'difference' | 'nothing';
+  /** Whether the other chain runs too. */
+  readonly isComparing: boolean;
+  readonly isMatched: boolean;
+}
+
+export const PLAIN_LISTENING: Listening = { chain: 0, hearing: 'chain', isComparing: false, isMatched: false };
+
+export interface Switches extends Listening {
   readonly isPlaying: boolean;
   /** Whether the node's input is heard. */
   readonly isLive: boolean;
-  readonly isBypassed: boolean;
   readonly isLimited: boolean;
   /** A factor. */
   readonly volume: number;
@@ -19,7 +38,7 @@ export interface Switches {
 
 export interface ProcessorSetup {
   readonly channelCount: number;
-  readonly program: Program;
+  readonly programs: readonly Program[];
   readonly switches: Switches;
 }
 
@@ -27,7 +46,7 @@ export type ToWorklet =
   | { readonly type: 'feed'; readonly port: MessagePort }
   | { readonly type: 'switches'; readonly switches: Switches }
   /** A changed slot whose preparation is the same as before comes without its output, which may be large. */
-  | { readonly type: 'program'; readonly order: readonly number[]; readonly changed: readonly Slot[] }
+  | { readonly type: 'program'; readonly orders: readonly (readonly number[])[]; readonly changed: readonly Slot[] }
   | { readonly type: 'watch'; readonly ids: readonly number[] }
   | { readonly type: 'measure'; readonly numbers: Float32Array<ArrayBuffer> };
 

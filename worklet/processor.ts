@@ -1,8 +1,10 @@
 import { Arena, BLOCK_FRAMES, type Channels, Glide, multiplyAdd } from '@/dsp';
 import { MEASUREMENT_CAPACITY } from '@/plugin';
-import { Engine } from './engine';
+import { Deck } from './deck';
+import { LoadMeter } from './load-meter';
 import {
   type FromWorklet,
+  LOAD_ID,
   OUTPUT_ID,
   PROCESSOR_NAME,
   type ProcessorSetup,
@@ -22,7 +24,7 @@ const SILENCE = 1e-6;
 
 /** Source, chain and output stage, joined to Web Audio and to the ports. */
 class TonepathProcessor extends AudioWorkletProcessor {
-  private readonly engine: Engine;
+  private readonly deck: Deck;
   private readonly mirror: ProgramMirror;
   private readonly output: OutputStage;
   private readonly source = new SourceQueue(sampleRate, (chunk) =>
@@ -36,16 +38,18 @@ class TonepathProcessor extends AudioWorkletProcessor {
   private readonly position = { type: 'position' as const, turn: 0, seconds: 0, isOver: false };
   private latencyFrames = -1;
   private idleFrames = 0;
+  private readonly load = new LoadMeter();
+  private isTimed = false;
 
-  constructor({ processorOptions: { channelCount, program, switches } }: { processorOptions: ProcessorSetup }) {
+  constructor({ processorOptions: { channelCount, programs, switches } }: { processorOptions: ProcessorSetup }) {
     super();
     const arena = new Arena();
-    this.mirror = new ProgramMirror(program);
-    this.engine = new Engine({
+    this.mirror = new ProgramMirror(programs);
+    this.deck = new Deck({
       sampleRate,
       channelCount,
-      program,
-      isBypassed: switches.isBypassed,
+      programs,
+      listening: switches,
       findPlugin: (key) => registry.get(key),
       onFault: (slotId, reason) => this.send({ type: 'fault', slotId, reason }),
     });
@@ -58,12 +62,14 @@ class TonepathProcessor extends AudioWorkletProcessor {
   }
 
   process(inputs: Float32Array[][], outputs: Float32Array[][]): boolean {
-    const { channels } = this.engine;
+    const { channels } = this.deck;
+    if (this.isTimed) this.load.start();
     this.source.read(channels, BLOCK_FRAMES);
     this.addLive(inputs[0]);
-    this.engine.process(BLOCK_FRAMES);
+    this.deck.process(BLOCK_FRAMES);
     this.output.process(channels, BLOCK_FRAMES);
     for (let c = 0; c < channels.length; c++) outputs[0][c].set(channels[c]);
+    if (this.isTimed) this.load.stop(BLOCK_FRAMES);
     this.report();
     this.noticeIdling();
     return true;
@@ -75,7 +81,7 @@ class TonepathProcessor extends AudioWorkletProcessor {
     if (liveShare.holds(0)) return;
     for (let c = 0; c < input.length; c++) {
       liveBlock.set(input[c]);
-      multiplyAdd(this.engine.channels[c], liveBlock, liveShare.samples, BLOCK_FRAMES);
+      multiplyAdd(this.deck.channels[c], liveBlock, liveShare.samples, BLOCK_FRAMES);
     }
   }
 
@@ -88,14 +94,14 @@ class TonepathProcessor extends AudioWorkletProcessor {
       position.isOver = source.isOver;
       this.send(position);
     }
-    if (this.engine.latencyFrames !== this.latencyFrames) {
-      this.latencyFrames = this.engine.latencyFrames;
+    if (this.deck.latencyFrames !== this.latencyFrames) {
+      this.latencyFrames = this.deck.latencyFrames;
       this.send({ type: 'latency', frames: this.latencyFrames + this.output.latencyFrames });
     }
   }
 
   private noticeIdling(): void {
-    const isIdle = !this.source.isPlaying && this.liveShare.holds(0) && isSilent(this.engine.channels);
+    const isIdle = !this.source.isPlaying && this.liveShare.holds(0) && isSilent(this.deck.channels);
     this.idleFrames = isIdle ? this.idleFrames + BLOCK_FRAMES : 0;
     if (this.idleFrames < IDLE_SECONDS * sampleRate) return;
     this.idleFrames = 0;
@@ -112,11 +118,12 @@ class TonepathProcessor extends AudioWorkletProcessor {
         this.setSwitches(message.switches);
         break;
       case 'program':
-        this.engine.setProgram(this.mirror.update(message.order, message.changed));
+        this.deck.setPrograms(this.mirror.update(message.orders, message.changed));
         break;
       case 'watch':
         this.watchedIds = message.ids;
-        this.engine.watch(message.ids);
+        this.isTimed = message.ids.includes(LOAD_ID);
+        this.deck.watch(message.ids);
         break;
       case 'measure':
         this.measure(message.numbers);
@@ -127,7 +134,7 @@ class TonepathProcessor extends AudioWorkletProcessor {
   private setSwitches(switches: Switches): void {
     this.source.isPlaying = switches.isPlaying;
     this.liveShare.aim(Number(switches.isLive));
-    this.engine.setBypassed(switches.isBypassed);
+    this.deck.listen(switches);
     this.output.set(switches);
   }
 
@@ -136,13 +143,18 @@ class TonepathProcessor extends AudioWorkletProcessor {
     for (const id of this.watchedIds) {
       const out = numbers.subarray(length + 2);
       if (out.length < MEASUREMENT_CAPACITY) break;
-      const count = id === OUTPUT_ID ? this.output.probe.drain(out) : this.engine.measure(id, out);
+      const count = this.measureOne(id, out);
       if (count === 0) continue;
       numbers[length] = id;
       numbers[length + 1] = count;
       length += 2 + count;
     }
     this.port.postMessage({ type: 'measured', numbers, length } satisfies FromWorklet, [numbers.buffer]);
+  }
+
+  private measureOne(id: number, out: Float32Array): number {
+    if (id === OUTPUT_ID) return this.output.probe.drain(out);
+    return id === LOAD_ID ? this.load.drain(out) : this.deck.measure(id, out);
   }
 
   private send(message: FromWorklet): void {

@@ -3,6 +3,7 @@ import { Aligner } from './aligner';
 import { Instance } from './instance';
 import { LevelFade } from './level-fade';
 import { type Stage, StandIn } from './stage';
+import { StepMeter } from './step-meter';
 import type { Workspace } from './workspace';
 
 export interface Route {
@@ -26,6 +27,7 @@ export class Step {
   from: Stage | undefined;
   to: Stage | undefined;
   private readonly arena = new Arena();
+  readonly meter = new StepMeter(this.arena);
   private readonly levelFade = new LevelFade(this.arena);
   private readonly inputs: Channels;
   private readonly before: Channels;
@@ -75,6 +77,15 @@ export class Step {
     for (let c = 0; c < outputs.length; c++) {
       if (this.isSend) add(outputs[c], before[c], frames);
       else copy(outputs[c], before[c], frames);
+    }
+  }
+
+  processMetered(frames: number): void {
+    this.meter.before(this.inputs, frames);
+    try {
+      this.process(frames);
+    } finally {
+      this.meter.after(this.isSend ? this.before : this.outputs, frames);
     }
   }
 

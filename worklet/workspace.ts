@@ -1,5 +1,5 @@
 import type { Arena, Channels } from '@/dsp';
-import { BUS_COUNT } from '@/plugin';
+import { BUS_COUNT, MidiEvents } from '@/plugin';
 import { Transition } from './transition';
 
 /** The buffers and the clock that all steps of one engine share. */
@@ -11,6 +11,7 @@ export class Workspace {
   /** Scratch for one channel. */
   readonly spare: Float32Array;
   readonly transition: Transition;
+  readonly midi = new MidiEvents();
 
   constructor(
     arena: Arena,

@@ -16,8 +16,8 @@ function connect(prepare) {
   const sync = new ProgramSync(prepare);
   const mirror = new ProgramMirror([]);
   return async (...program) => {
-    const { order, changed } = structuredClone(await sync.updateTo(program));
-    return mirror.update(order, changed);
+    const { orders, changed } = structuredClone(await sync.updateTo([[], program]));
+    return mirror.update(orders, changed)[1];
   };
 }
 

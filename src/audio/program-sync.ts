@@ -12,13 +12,14 @@ export class ProgramSync {
   constructor(private readonly prepare: Prepare) {}
 
   /** Call it again only when the last call has resolved. */
-  async updateTo(program: Program): Promise<ProgramUpdate> {
+  async updateTo(programs: readonly Program[]): Promise<ProgramUpdate> {
+    const program = programs.flat();
     const isSettled = (slot: Slot): boolean =>
       this.sent.get(slot.id)?.slot === slot && !this.sent.get(slot.id)?.hasFailed;
     const changed = await Promise.all(program.filter((slot) => !isSettled(slot)).map((slot) => this.withOutput(slot)));
     const failed = new Set(changed.filter(({ prepared }) => prepared?.error).map(({ id }) => id));
     this.sent = new Map(program.map((slot) => [slot.id, { slot, hasFailed: failed.has(slot.id) }]));
-    return { type: 'program', order: program.map(({ id }) => id), changed };
+    return { type: 'program', orders: programs.map((slots) => slots.map(({ id }) => id)), changed };
   }
 
   private async withOutput(slot: Slot): Promise<Slot> {

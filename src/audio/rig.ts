@@ -6,6 +6,7 @@ import {
   type ToWorklet,
 } from '@worklet/messages';
 import workletUrl from '@worklet/processor.ts?thread';
+import { ProgramMirror } from '@worklet/program-mirror';
 import { proxy, type Remote, transfer, wrap } from 'comlink';
 import { pluginKeyOf } from '@/formats/effetune/script-key';
 import type { Program } from '@/plugin';
@@ -30,22 +31,34 @@ export interface RigListener {
 /** One audio context with the worklet in it and the worker that feeds it. New output settings need a new rig. */
 export class Rig {
   readonly feeder: Remote<FeederCalls>;
-  readonly setProgram: (program: Program) => Promise<void>;
+  readonly setPrograms: (programs: readonly Program[]) => Promise<void>;
 
-  /** `program` and `switches` are in force from the first sample. */
-  static async build(context: AudioContext, program: Program, switches: Switches, listener: RigListener): Promise<Rig> {
+  /** `programs` and `switches` are in force from the first sample. */
+  static async build(
+    context: AudioContext,
+    programs: readonly Program[],
+    switches: Switches,
+    listener: RigListener,
+  ): Promise<Rig> {
     if (!context.audioWorklet) throw new Error('Browsers allow audio processing only over HTTPS or on localhost.');
     const sync = new ProgramSync((type, request) => preparer().prepare(type, request, context.sampleRate));
     const worker = new Worker(feederUrl, { type: 'module', name: 'feeder' });
     try {
-      const [{ changed }] = await Promise.all([sync.updateTo(program), context.audioWorklet.addModule(workletUrl)]);
+      const [{ orders, changed }] = await Promise.all([
+        sync.updateTo(programs),
+        context.audioWorklet.addModule(workletUrl),
+      ]);
       await addScripts(context, changed);
       const { channelCount } = context.destination;
       const node = new AudioWorkletNode(context, PROCESSOR_NAME, {
         channelCount,
         channelCountMode: 'explicit',
         outputChannelCount: [channelCount],
-        processorOptions: { channelCount, program: changed, switches } satisfies ProcessorSetup,
+        processorOptions: {
+          channelCount,
+          programs: new ProgramMirror([]).update(orders, changed),
+          switches,
+        } satisfies ProcessorSetup,
       });
       return new Rig(context, node, worker, sync, listener);
     } catch (error) {
@@ -61,9 +74,9 @@ export class Rig {
     sync: ProgramSync,
     listener: RigListener,
   ) {
-    this.setProgram = latestWins(async (program) => {
-      await addScripts(context, program);
-      const update = await sync.updateTo(program);
+    this.setPrograms = latestWins(async (programs) => {
+      await addScripts(context, programs.flat());
+      const update = await sync.updateTo(programs);
       // Moved, not copied: a long impulse response is tens of megabytes, and the audio thread would do the copying.
       this.send(update, [...new Set(update.changed.flatMap(({ prepared }) => buffersIn(prepared?.output)))]);
     });

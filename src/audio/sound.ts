@@ -1,5 +1,5 @@
 import { batch, signal } from '@preact/signals';
-import type { FromWorklet, Switches } from '@worklet/messages';
+import { type FromWorklet, PLAIN_LISTENING, type Switches } from '@worklet/messages';
 import type { Program } from '@/plugin';
 import { DEFAULT_SETTINGS, type OutputSettings } from '@/storage/settings-record';
 import type { FeederEvent } from './feeder';
@@ -27,13 +27,13 @@ export class Sound {
   onSourceEvent: (event: SourceEvent) => void = () => {};
   onScriptMessage: (data: unknown) => void = () => {};
 
-  private switches: Switches = { isPlaying: false, isLive: false, isBypassed: false, isLimited: true, volume: 1 };
+  private switches: Switches = { ...PLAIN_LISTENING, isPlaying: false, isLive: false, isLimited: true, volume: 1 };
   private settings: OutputSettings = DEFAULT_SETTINGS;
-  private program: Program = [];
+  private programs: readonly Program[] = [];
   private starting: Promise<Rig | undefined> | undefined;
   private crashedAt = -Infinity;
 
-  /** `programReady` resolves once `setProgram` has been given the chain as it stands. */
+  /** `programReady` resolves once `setPrograms` has been given the chain as it stands. */
   constructor(
     private readonly warn: (text: string) => void,
     private readonly programReady: () => Promise<void>,
@@ -52,17 +52,23 @@ export class Sound {
     return this.starting;
   }
 
-  setProgram(program: Program): void {
-    const unchanged = new Set(this.program);
-    const keptIds = new Set(program.filter((slot) => unchanged.has(slot)).map(({ id }) => id));
+  /** Chain A, then chain B. */
+  setPrograms(programs: readonly Program[]): void {
+    const unchanged = new Set(this.programs.flat());
+    const keptIds = new Set(
+      programs
+        .flat()
+        .filter((slot) => unchanged.has(slot))
+        .map(({ id }) => id),
+    );
     const faults = [...this.faults.peek()].filter(([id]) => keptIds.has(id));
     if (faults.length < this.faults.peek().size) this.faults.value = new Map(faults);
-    this.program = program;
+    this.programs = programs;
     // An effect may make sound of its own.
     this.wake();
     this.rig
       .peek()
-      ?.setProgram(program)
+      ?.setPrograms(programs)
       .catch((error: Error) => this.warn(`The chain could not be applied. ${error.message}`));
   }
 
@@ -99,9 +105,9 @@ export class Sound {
       import('./rig'),
       this.programReady(),
     ]);
-    const { program } = this;
+    const { programs } = this;
     const listener = { onMessage: this.receive.bind(this), onCrash: this.recover.bind(this) };
-    const rig = await Rig.build(context, program, this.switches, listener).catch(async (error) => {
+    const rig = await Rig.build(context, programs, this.switches, listener).catch(async (error) => {
       await context.close();
       throw error;
     });
@@ -113,7 +119,7 @@ export class Sound {
       this.follow(rig);
     });
     this.setSwitches({});
-    if (this.program !== program) this.setProgram(this.program);
+    if (this.programs !== programs) this.setPrograms(this.programs);
     this.wake();
     return rig;
   }

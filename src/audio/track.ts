@@ -17,6 +17,9 @@ export interface Track {
   readonly title?: string;
   readonly artist?: string;
   readonly album?: string;
+  readonly trackNumber?: number;
+  /** A playlist's text for it. It comes after the file's own title. */
+  readonly label?: string;
   readonly isDemo?: boolean;
 }
 

@@ -16,17 +16,17 @@ export function compile(chain: Chain, findPlugin: PluginLookup): Program {
   });
 }
 
-function toSlot({ id, type, input, output, channels, params }: Effect, plugin: AnyPlugin): Slot {
+function toSlot({ id, type, input, output, channels, params, dry }: Effect, plugin: AnyPlugin): Slot {
   const work = plugin.preparation?.inputOf(plugin.params.read(params) as never);
   const prepared = work && { request: JSON.stringify(work) };
-  return { id, type, input, output, channels, values: plugin.params.flatten(params), prepared };
+  return { id, type, input, output, channels, values: plugin.params.flatten(params), mix: 1 - dry / 100, prepared };
 }
 
 /** Says what this version will not play as the chain's author heard it. */
 export function unsupportedParts(chain: Chain, findPlugin: PluginLookup): string[] {
   const problems = allEffects(chain).flatMap(({ type, params }) => {
     const plugin = findPlugin(type);
-    if (!plugin) return [`The effect "${type}" is missing, so it is skipped.`];
+    if (!plugin) return [`The effect "${type.replace(/^\w+:/, '')}" is missing, so it is skipped.`];
     const paths = plugin.params.unknownPaths(params);
     return paths.length > 0 ? [`${plugin.name} has settings that this version cannot use: ${paths.join(', ')}.`] : [];
   });

@@ -17,6 +17,8 @@ export interface Effect extends Common, Routing {
   readonly type: string;
   /** In stored form: see `ParamTable`. */
   readonly params: JsonObject;
+  /** How much of the effect's input is blended back into its output, in percent. */
+  readonly dry: number;
 }
 
 /** Items that are switched as one. They keep their own switches. */
@@ -43,7 +45,7 @@ export function newChain(items: readonly Item[] = [], name = ''): Chain {
 }
 
 export function newEffect(type: string, fields: Partial<Omit<Effect, 'id' | 'kind' | 'type'>> = {}): Effect {
-  const defaults = { on: true, params: {}, input: 0, output: 0, channels: 'all', unknown: {} } as const;
+  const defaults = { on: true, params: {}, dry: 0, input: 0, output: 0, channels: 'all', unknown: {} } as const;
   return { ...defaults, ...fields, kind: 'effect', type, id: ++lastId };
 }
 
@@ -51,7 +53,7 @@ export function newEffect(type: string, fields: Partial<Omit<Effect, 'id' | 'kin
 export function effectWith<Plugin extends AnyPlugin>(
   plugin: Plugin,
   settings: Parameters<Plugin['params']['write']>[0] = {},
-  fields: Partial<Routing & Pick<Effect, 'on'>> = {},
+  fields: Partial<Routing & Pick<Effect, 'on' | 'dry'>> = {},
 ): Effect {
   return newEffect(plugin.key, { ...fields, params: plugin.params.write(settings) });
 }

@@ -3,3 +3,4 @@ export * from './document';
 export * from './edits';
 export * from './history';
 export * from './prepare-program';
+export * from './solo';

@@ -27,6 +27,7 @@ const EFFECT = v.object(
     t: v.pipe(v.string('its type must be text'), v.nonEmpty('it has no type')),
     p: v.optional(v.custom<JsonObject>(isJsonObject, 'its settings must be an object'), {}),
     x: isOff,
+    d: v.optional(wholeNumber(0, 100, 'its dry share must be a whole number from 0 to 100'), 0),
     i: bus,
     o: bus,
     c: v.optional(v.array(channel, 'its channels must be a list')),
@@ -54,8 +55,16 @@ function readItems(stored: readonly unknown[], numbering: readonly number[]): It
       const { n, e, x, unknown } = read(GROUP, item, `Group ${place.join('.')}`);
       return newGroup(n, readItems(e, place), { on: !x, unknown });
     }
-    const { t, p, x, i, o, c, unknown } = read(EFFECT, item, `Effect ${place.join('.')}`);
-    return newEffect(t, { params: p, on: !x, input: i, output: o, channels: c ? [...new Set(c)] : 'all', unknown });
+    const { t, p, x, d, i, o, c, unknown } = read(EFFECT, item, `Effect ${place.join('.')}`);
+    return newEffect(t, {
+      params: p,
+      on: !x,
+      dry: d,
+      input: i,
+      output: o,
+      channels: c ? [...new Set(c)] : 'all',
+      unknown,
+    });
   });
 }
 
@@ -82,7 +91,7 @@ function writeItem(item: Item): JsonObject {
   if (item.kind === 'group') return compact({ n: item.name, e: item.items.map(writeItem), x: !item.on }, item.unknown);
   const p = Object.keys(item.params).length > 0 ? item.params : undefined;
   const c = item.channels === 'all' ? undefined : item.channels;
-  return compact({ t: item.type, p, x: !item.on, i: item.input, o: item.output, c }, item.unknown);
+  return compact({ t: item.type, p, x: !item.on, d: item.dry, i: item.input, o: item.output, c }, item.unknown);
 }
 
 export function toStored(chain: Chain): JsonObject {

@@ -2,6 +2,7 @@
 
 export type { Channels, Ramp } from '@/dsp';
 export * from '@/params';
+export * from './midi';
 export * from './plugin-base';
 export * from './preparation';
 export * from './processor';

@@ -1,5 +1,6 @@
 import type { Arena, Channels, Ramp, Random } from '@/dsp';
 import type { ContinuousParam, Fields, Group, List, ParamTable } from '@/params';
+import type { MidiEvents } from './midi';
 import type { Slot } from './program';
 
 /** The most numbers that one `measure` call may write. */
@@ -30,6 +31,8 @@ export interface ProcessorHost {
   readonly arena: Arena;
   /** Seeded by the effect's place in the chain. */
   readonly random: Random;
+  /** What arrives during the block that is being processed. */
+  readonly midi: MidiEvents;
   /** Whether a view is reading the measurements. While none is, skip the work of gathering them. */
   readonly watched: boolean;
 }

@@ -20,6 +20,8 @@ export interface Slot extends Routing {
   readonly type: string;
   /** As `ParamTable.flatten` gives them. */
   readonly values: readonly Json[];
+  /** The effect's share of the result, from 0 to 1. The rest is its input. */
+  readonly mix: number;
   readonly prepared?: Prepared;
 }
 

@@ -14,6 +14,8 @@ const TRACK = v.object({
   title: text,
   artist: text,
   album: text,
+  trackNumber: v.optional(v.number()),
+  label: text,
   isDemo: v.optional(v.boolean()),
 });
 const PLACE = v.object({

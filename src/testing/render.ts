@@ -1,4 +1,5 @@
-import { Engine } from '@worklet/engine';
+import { Deck } from '@worklet/deck';
+import { PLAIN_LISTENING } from '@worklet/messages';
 import { type Chain, compile, effectWith, newChain, prepareProgram } from '@/chain';
 import { BLOCK_FRAMES, type Channels } from '@/dsp';
 import { type AnyPlugin, type Asset, lookupIn, MEASUREMENT_CAPACITY, type Program } from '@/plugin';
@@ -31,32 +32,40 @@ export function renderChain(chain: Chain, input: Channels, run: ChainRun): Rende
   const programOf = (chain: Chain): Program =>
     prepareProgram(compile(chain, findPlugin), findPlugin, sampleRate, run.assets);
   const program = programOf(chain);
-  const engine = new Engine({ sampleRate, channelCount: input.length, findPlugin, program, onFault });
+  const deck = new Deck({
+    sampleRate,
+    channelCount: input.length,
+    findPlugin,
+    programs: [program],
+    listening: PLAIN_LISTENING,
+    onFault,
+  });
   const events = (run.events ?? []).map((event) => ({ ...event, frame: Math.round((event.atMs * sampleRate) / 1000) }));
   const output = input.map((channel) => new Float32Array(channel.length));
   const measurements: Float32Array[] = [];
   const scratch = new Float32Array(MEASUREMENT_CAPACITY);
   const watchedId = program[0]?.id ?? 0;
-  engine.watch([watchedId]);
+  deck.watch([watchedId]);
 
   try {
     for (let at = 0, measuredAt = 0; at < input[0].length; ) {
       for (; events.length > 0 && events[0].frame <= at; events.shift()) {
-        if (events[0].chain) engine.setProgram(programOf(events[0].chain));
-        if (events[0].bypass !== undefined) engine.setBypassed(events[0].bypass);
+        if (events[0].chain) deck.setPrograms([programOf(events[0].chain)]);
+        if (events[0].bypass !== undefined)
+          deck.listen({ ...PLAIN_LISTENING, hearing: events[0].bypass ? 'bypass' : 'chain' });
       }
       const end = Math.min(at + blockFrames, input[0].length, events[0]?.frame ?? Infinity);
-      for (const [c, channel] of engine.channels.entries()) channel.set(input[c].subarray(at, end));
-      engine.process(end - at);
-      for (const [c, channel] of engine.channels.entries()) output[c].set(channel.subarray(0, end - at), at);
+      for (const [c, channel] of deck.channels.entries()) channel.set(input[c].subarray(at, end));
+      deck.process(end - at);
+      for (const [c, channel] of deck.channels.entries()) output[c].set(channel.subarray(0, end - at), at);
       at = end;
       if (at - measuredAt < sampleRate / FRAMES_PER_SECOND) continue;
-      measurements.push(scratch.slice(0, engine.measure(watchedId, scratch)));
+      measurements.push(scratch.slice(0, deck.measure(watchedId, scratch)));
       measuredAt = at;
     }
-    return { output, latencyFrames: engine.latencyFrames, measurements };
+    return { output, latencyFrames: deck.latencyFrames, measurements };
   } finally {
-    engine.dispose();
+    deck.dispose();
   }
 }
 

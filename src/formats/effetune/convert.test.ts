@@ -2,7 +2,7 @@ import { Gain } from '@plugins/basics/gain/plugin';
 import { Mute } from '@plugins/basics/mute/plugin';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { allEffects, type Chain, effectWith, newChain } from '@/chain';
+import { allEffects, type Chain, effectWith, newChain, unsupportedParts } from '@/chain';
 import type { Json } from '@/params';
 import { renderChain } from '@/testing';
 import { fromLink, toLink } from '../link';
@@ -46,7 +46,7 @@ test('a Section governs the entries up to the next, which keep their own switche
 
 test('an unknown effect is named, survives a link whole, and is converted once it can be', () => {
   const { chain, warnings } = openEntries([{ nm: 'Halver', ob: 2, ch: 'L', by: { steps: [2] } }]);
-  expect(warnings).toEqual([expect.stringContaining('"Halver"')]);
+  expect([...warnings, ...unsupportedParts(chain, () => undefined)]).toEqual([expect.stringContaining('"Halver"')]);
   const shared = fromLink(toLink(chain, 'https://example.org/'));
   expect(hasKeptEffects(shared)).toBe(true);
   expect(convertKeptEffects(shared).chain).toBe(shared);

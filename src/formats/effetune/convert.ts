@@ -18,10 +18,8 @@ export function convertKeptEffects(chain: Chain, converters: ReadonlyMap<string,
 
   function convertEffect(kept: Effect, name: string): Item {
     const converter = converters.get(name);
-    if (!converter) {
-      warnings.add(`Tonepath has nothing like EffeTune's "${name}" yet. It stays in the chain, but is skipped.`);
-      return kept;
-    }
+    // A script plugin may play it. If none does, `unsupportedParts` names it.
+    if (!converter) return kept;
     const warn = (sentence: string): void => void warnings.add(`${name}: ${sentence}`);
     const channelCount = kept.channels === 'all' || kept.channels.length > 2 ? 'all' : kept.channels.length > 1 ? 2 : 1;
     const saved = new Saved(kept.params, (path) => warn(`Its value "${path}" cannot be read, so the default is used.`));

@@ -1,4 +1,5 @@
 import { Arena, BLOCK_FRAMES, Random } from '@/dsp';
+import { MidiEvents } from '../midi';
 import { compileBody } from './bodies';
 import { headlessScope } from './headless';
 import { runScript } from './load';
@@ -32,10 +33,18 @@ export async function loadHeadless(file: ScriptFile, onStage = (_stage: string):
 export function exercise(plugin: ScriptPlugin, onProgress: () => void): void {
   const random = new Random(1);
   const channels = [new Float32Array(BLOCK_FRAMES), new Float32Array(BLOCK_FRAMES)];
-  const host = { sampleRate: SAMPLE_RATE, channelCount: channels.length, arena: new Arena(), random, watched: true };
+  const host = {
+    sampleRate: SAMPLE_RATE,
+    channelCount: channels.length,
+    arena: new Arena(),
+    random,
+    midi: new MidiEvents(),
+    watched: true,
+  };
   const processor = new ScriptProcessor({}, host);
   processor.follow({
     id: 1,
+    mix: 1,
     type: plugin.key,
     input: 0,
     output: 0,

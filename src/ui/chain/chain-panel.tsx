@@ -1,6 +1,7 @@
 import { Ellipsis, FileDown, Plus, Power, Redo2, Trash2, Undo2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { newChain } from '@/chain';
+import { CompareBar, CompareButton } from '../compare/compare-bar';
 import { Button, IconButton } from '../controls/button';
 import { Menu, MenuItem } from '../controls/menu';
 import { canRedo, canUndo, chain, edit, isBypassed, redoEdit, undoEdit } from '../state/chain';
@@ -16,6 +17,7 @@ export function ChainPanel(): JSX.Element {
   return (
     <main class="panel chain-panel" data-bypassed={isBypassed.value || undefined}>
       {(items.length > 0 || canUndo.value || canRedo.value) && <ChainBar />}
+      <CompareBar />
       <div class="scroller">
         <ArrivalBanner />
         {items.length > 0 ? <CardList items={items} /> : isRestored.value && <Welcome />}
@@ -48,6 +50,7 @@ function ChainBar(): JSX.Element {
       />
       <IconButton icon={Undo2} label="Undo" disabled={!canUndo.value} onClick={undoEdit} />
       <IconButton icon={Redo2} label="Redo" disabled={!canRedo.value} onClick={redoEdit} />
+      <CompareButton />
       <Button
         class="bypass"
         icon={Power}

@@ -1,4 +1,14 @@
-import { AppWindow, ClipboardPaste, Download, FileMusic, FolderOpen, Link, Mic, Settings } from 'lucide-preact';
+import {
+  AppWindow,
+  ClipboardPaste,
+  Download,
+  FileDown,
+  FileMusic,
+  FolderOpen,
+  Link,
+  Mic,
+  Settings,
+} from 'lucide-preact';
 import type { JSX } from 'preact';
 import { Button, IconButton } from '../controls/button';
 import { Menu, MenuItem } from '../controls/menu';
@@ -35,7 +45,7 @@ export function TopBar(): JSX.Element {
       {install.value && <IconButton icon={Download} label="Install the app" onClick={install.value} />}
       <Menu icon={FolderOpen} label="Open" text="Open">
         <MenuItem icon={FileMusic} onClick={() => pickFiles('files')}>
-          Music, presets or EQ files
+          Music, presets, EQ files or plugins
         </MenuItem>
         <MenuItem icon={FolderOpen} onClick={() => pickFiles('folder')}>
           A folder
@@ -51,6 +61,7 @@ export function TopBar(): JSX.Element {
           Another browser tab
         </MenuItem>
       </Menu>
+      <IconButton icon={FileDown} label="Export audio" onClick={() => openDialog(import('../dialogs/export'))} />
       <Button icon={Link} title="Copy a link to this chain" onClick={copyLink}>
         Share
       </Button>

@@ -15,7 +15,7 @@ import { settings } from './settings';
 
 const applyChain = latestWins(async (chain: Chain) => {
   await loadPluginsOf(chain);
-  sound.setProgram(compile(chain, findPlugin));
+  sound.setPrograms([compile(chain, findPlugin)]);
 });
 
 export const sound: Sound = new Sound(warn, () => applyChain(heardChain.peek()));
@@ -35,7 +35,7 @@ export function connectAudio(): void {
   effect(() => void (catalog.value && applyChain(heardChain.value)));
   effect(() => {
     const { isLimited, replayGain } = settings.value;
-    sound.setSwitches({ isLimited, volume: volumeFactor.value, isBypassed: isBypassed.value });
+    sound.setSwitches({ isLimited, volume: volumeFactor.value, hearing: isBypassed.value ? 'bypass' : 'chain' });
     untracked(() => player.setReplayGain(replayGain));
   });
   const output = computed(() => {

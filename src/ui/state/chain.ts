@@ -1,7 +1,7 @@
 // The chain that is being edited, with its undo history and the state of its cards.
 
 import { computed, type Signal, signal } from '@preact/signals';
-import { allItems, type Chain, changeParams, newChain, record, redo, startHistory, undo } from '@/chain';
+import { allItems, type Chain, changeParams, newChain, record, redo, soloed, startHistory, undo } from '@/chain';
 import { checkChainSize } from '@/formats/stored-chain';
 import type { JsonObject } from '@/params';
 import type { Snapshot } from '@/storage/chain-records';
@@ -18,10 +18,15 @@ export const canUndo = computed(() => history.value.past.length > 0);
 export const canRedo = computed(() => history.value.future.length > 0);
 export const isInGesture = computed(() => openGestures.value > 0);
 export const isBypassed = signal(false);
+/** The effect that is heard alone. */
+export const soloId = signal<number | undefined>(undefined);
 
-/** The chain as it should sound, with whatever is being auditioned in place. */
+/** The chain as it should sound, with any solo, and whatever is being auditioned, in place. */
 export const heardChain = computed(() =>
-  [...auditions.value].reduce((heard, [id, params]) => changeParams(heard, id, () => params), chain.value),
+  [...auditions.value].reduce(
+    (heard, [id, params]) => changeParams(heard, id, () => params),
+    soloed(chain.value, soloId.value),
+  ),
 );
 
 export function edit(change: (chain: Chain) => Chain): void {

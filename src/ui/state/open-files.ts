@@ -11,10 +11,11 @@ import { sidePanel } from './layout';
 import { inform, reportAs, warn } from './notices';
 import { openText, putOnShelf } from './open-text';
 
-type Kind = 'audio' | 'list' | 'text' | 'other';
+type Kind = 'audio' | 'list' | 'text' | 'script' | 'other';
 
 const AUDIO_NAME = /\.(wave?|aif[fc]?|flac|mp[34]|m4[ab]|aac|og[ga]|opus|web[ma]|mka|wma|ape|wv|ds[fd])$/i;
 const LIST_NAME = /\.(cue|m3u8?)$/i;
+const SCRIPT_NAME = /\.(js|css)$/i;
 const TEXT_NAME = /\.(txt|json|tonepath|effetune_preset)$/i;
 const CLUTTER_NAME = /\.(jpe?g|png|gif|webp|pdf|log|nfo|csv|md|db|ini|lrc|html?)$/i;
 /** With more files than this, a name is trusted where it can be: reading each would take too long. */
@@ -23,6 +24,7 @@ const MOST_FILES_TO_READ = 200;
 async function kindOf(file: Incoming, trustsNames: boolean): Promise<Kind> {
   const { path, source } = file;
   if (LIST_NAME.test(path)) return 'list';
+  if (SCRIPT_NAME.test(path)) return 'script';
   // A file with an audio name goes to the player even if it is damaged, since the player can say how.
   if (AUDIO_NAME.test(path)) return 'audio';
   if (trustsNames && TEXT_NAME.test(path)) return 'text';
@@ -42,7 +44,7 @@ export async function openFiles(files: readonly Incoming[]): Promise<void> {
   const kinds = await Promise.all(
     files.map((file) => kindOf(file, isMany || isFromFolder(file)).catch(reportAs(`“${file.path}” cannot be read.`))),
   );
-  const [audio, lists, texts] = (['audio', 'list', 'text'] as const).map((kind) =>
+  const [audio, lists, texts, scripts] = (['audio', 'list', 'text', 'script'] as const).map((kind) =>
     files.filter((_, index) => kinds[index] === kind),
   );
   // Text beside an album is its liner notes. WAV files beside EQ files are their impulse responses.
@@ -60,6 +62,7 @@ export async function openFiles(files: readonly Incoming[]): Promise<void> {
         }),
       reportAs(`“${file.path}” cannot be opened.`),
     );
+  if (scripts.length > 0) void (await import('../script/install')).installScripts(scripts);
   if (chains.length === 1) await open(chains[0], 'file');
   if (chains.length > 1)
     putOnShelf(chains.map((file) => ({ ...shelfLabel(file.path), open: () => open(file, 'preset') })));
@@ -69,7 +72,7 @@ export async function openFiles(files: readonly Incoming[]): Promise<void> {
       ? await (await import('./open-lists')).tracksOfLists(lists, [...unused])
       : [...unused].map(newTrack);
   if (tracks.length > 0) enqueue(tracks);
-  else if (chains.length + lists.length === 0 && kinds.includes('other'))
+  else if (chains.length + lists.length + scripts.length === 0 && kinds.includes('other'))
     warn('There is no music, preset or EQ file in there.');
 }
 

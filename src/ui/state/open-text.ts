@@ -35,7 +35,7 @@ async function read(text: string, options: OpenOptions): Promise<OpenedChain> {
 export async function showChain({ chain, warnings }: OpenedChain, origin: Origin): Promise<void> {
   await Promise.all([replaceChain(chain, origin), loadPluginsOf(chain)]);
   panel.value = 'chain';
-  const problems = warnings.length > 0 ? warnings : unsupportedParts(chain, findPlugin);
+  const problems = [...warnings, ...unsupportedParts(chain, findPlugin)];
   if (problems.length > 0) warn('The chain is open, but not all of it could be used.', problems);
 }
 

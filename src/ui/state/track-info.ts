@@ -27,7 +27,7 @@ function knownOf({ id }: Track): Signal<Partial<TrackInfo>> {
 function describe(track: Track, read: Partial<TrackInfo>): TrackInfo {
   const end = track.to ?? read.seconds;
   return {
-    title: track.title || read.title || fileNameOf(track.path).replace(/\.\w{2,4}$/, ''),
+    title: track.title || read.title || track.label || fileNameOf(track.path).replace(/\.\w{2,4}$/, ''),
     artist: track.artist || read.artist,
     album: track.album || read.album,
     seconds: end === undefined ? undefined : end - track.from,

@@ -1,0 +1,2 @@
+export const CompareButton = (): null => null;
+export const CompareBar = (): null => null;
