@@ -2,23 +2,11 @@ import { categories } from 'virtual:plugin-catalog';
 import { Plus, Settings2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { insertItem, newEffect } from '@/chain';
-import type { CatalogEntry } from '@/plugin/catalog';
 import { matcherFor, SearchField } from '../controls/search-field';
-import { edit } from '../state/chain';
-import { newestItemId, panel } from '../state/layout';
+import { addEffect } from '../state/add-effect';
 import { catalog } from '../state/plugins';
 import { INSTALLED, installedScripts, manageScripts } from '../state/scripts';
-import { whenReady } from '../state/start';
 import { ListButton } from './list-button';
-
-async function addEffect({ key }: CatalogEntry): Promise<void> {
-  await whenReady;
-  const effect = newEffect(key);
-  newestItemId.value = effect.id;
-  edit((chain) => insertItem(chain, effect));
-  panel.value = 'chain';
-}
 
 export function EffectList(): JSX.Element {
   const [query, setQuery] = useState('');
@@ -35,7 +23,7 @@ export function EffectList(): JSX.Element {
           label="Search effects"
           value={query}
           set={setQuery}
-          onEnter={() => query && best && addEffect(best)}
+          onEnter={() => query && best && addEffect(best.key)}
         />
       </div>
       <div class="scroller">
@@ -52,7 +40,7 @@ export function EffectList(): JSX.Element {
                   name={entry.name}
                   label={`Add ${entry.name}`}
                   detail={entry.description}
-                  onClick={() => addEffect(entry)}
+                  onClick={() => addEffect(entry.key)}
                 >
                   <Plus size={15} />
                 </ListButton>

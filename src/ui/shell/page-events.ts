@@ -1,8 +1,9 @@
 // What the whole page answers to: drops, pastes, keys, and files that the system opens with the app.
 
 import { signal } from '@preact/signals';
-import { player, togglePlay } from '../state/audio';
-import { isBypassed, redoEdit, undoEdit } from '../state/chain';
+import { keysOf } from '../commands/keys';
+import { commandFor } from '../commands/registry';
+import { PALETTE_KEYS } from '../commands/sets/app';
 import { fromDrop, fromFiles, fromHandles } from '../state/gather-files';
 import { dialog } from '../state/layout';
 import { openText } from '../state/open-text';
@@ -60,15 +61,11 @@ function listenToDrops(): void {
 }
 
 function onKeyDown(event: KeyboardEvent): void {
-  if (event.defaultPrevented || event.altKey || isTyping(event) || dialog.peek()) return;
-  const key = event.key.toLowerCase();
-  if (event.ctrlKey || event.metaKey) {
-    if (key === 'y' || (key === 'z' && event.shiftKey)) redoEdit();
-    else if (key === 'z') undoEdit();
-    else return;
-  } else if (key === ' ' && !isWithin(event, 'button, a, input, summary')) togglePlay();
-  else if (key === 'b') isBypassed.value = !isBypassed.peek();
-  else if (key === 'n' || key === 'p') player.skip(key === 'n' ? 1 : -1);
-  else return;
+  const keys = keysOf(event);
+  if (event.defaultPrevented || dialog.peek() || (isTyping(event) && keys !== PALETTE_KEYS)) return;
+  if (keys === 'Space' && isWithin(event, 'button, a, input, summary')) return;
+  const command = commandFor(keys);
+  if (!command) return;
   event.preventDefault();
+  command.run();
 }
