@@ -1,5 +1,5 @@
 import { tryScript } from '@/audio/script-trial';
-import { type ScriptSource } from '@/plugin/script/source';
+import type { ScriptSource } from '@/plugin/script/source';
 import { isStylesheet, readScript } from '@/ui/script/files';
 import { CheckWorker } from './page/check-worker';
 import type { Candidate } from './page/run';

@@ -17,7 +17,15 @@ export function ScriptInput(): JSX.Element {
   return (
     <div class="row">
       <span class="muted">Checking a script runs its code.</span>
-      <input ref={input} type="file" accept=".js,.css" multiple hidden aria-label="Script plugins" onChange={checkChosen} />
+      <input
+        ref={input}
+        type="file"
+        accept=".js,.css"
+        multiple
+        hidden
+        aria-label="Script plugins"
+        onChange={checkChosen}
+      />
       <Button onClick={() => input.current?.click()}>Check script files…</Button>
     </div>
   );

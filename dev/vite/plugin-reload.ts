@@ -7,7 +7,8 @@ const PLUGINS = `${ROOT}/plugins/`;
 /** Followed by a time and an effect's folder. The time makes a new module of each change. */
 const PREFIX = 'virtual:changed-plugin/';
 
-const isEffectCode = ({ file }: EnvironmentModuleNode): boolean => Boolean(file?.startsWith(PLUGINS) && file.endsWith('.ts'));
+const isEffectCode = ({ file }: EnvironmentModuleNode): boolean =>
+  Boolean(file?.startsWith(PLUGINS) && file.endsWith('.ts'));
 const isDescription = (file: string): boolean => basename(file) === 'plugin.ts';
 
 /** These modules, and all the code of effects that imports them. */
@@ -41,7 +42,9 @@ export default plugin;`;
       // Only these get new addresses. If the app's own modules did, it would load second copies of its state.
       const spared = new Set([...moduleGraph.idToModuleMap.values()].filter((module) => !stale.has(module)));
       for (const module of stale) moduleGraph.invalidateModule(module, spared, timestamp, true);
-      const urls = descriptions.map((file) => `/@id/${PREFIX}${timestamp}/${normalizePath(relative(PLUGINS, dirname(file)))}`);
+      const urls = descriptions.map(
+        (file) => `/@id/${PREFIX}${timestamp}/${normalizePath(relative(PLUGINS, dirname(file)))}`,
+      );
       hot.send('tonepath:plugins-changed', urls);
       // A view that shares the changed code is reloaded in the usual way.
       return modules.flatMap(({ importers }) => [...importers].filter(({ file }) => file?.endsWith('.tsx')));

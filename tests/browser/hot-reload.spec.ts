@@ -1,18 +1,38 @@
 // These run the development server, on a copy of the project whose files they may change.
 
-import { appendFileSync, cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  cpSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createServer } from 'vite';
+import { createServer, type ViteDevServer } from 'vite';
 import { SCALE_BY_V, scriptText } from '../../src/testing/script-text.ts';
 import { App, expect, test } from './support/app.ts';
 import { file, preset, toneWav } from './support/files.ts';
 import { serveSite } from './support/site.ts';
 
-const SOURCES = ['src', 'worklet', 'plugins', 'dev', 'public', 'index.html', 'package.json', 'vite.config.ts', 'tsconfig.json', 'tsconfig.base.json'];
+const SOURCES = [
+  'src',
+  'worklet',
+  'plugins',
+  'dev',
+  'public',
+  'index.html',
+  'package.json',
+  'vite.config.ts',
+  'tsconfig.json',
+  'tsconfig.base.json',
+];
 const TONE = toneWav(1000, -20, 120);
 let root = '';
-let server = undefined;
+let server: ViteDevServer;
 
 test.describe.configure({ timeout: 240_000 });
 
@@ -26,7 +46,12 @@ test.beforeAll(async () => {
   const site = await serveSite();
   writeFileSync(join(root, 'public/recorder.js'), await (await fetch(new URL('/recorder.js', site.url))).text());
   site.close();
-  server = await createServer({ root, cacheDir: join(root, 'cache'), logLevel: 'error', server: { host: '127.0.0.1', port: 0 } });
+  server = await createServer({
+    root,
+    cacheDir: join(root, 'cache'),
+    logLevel: 'error',
+    server: { host: '127.0.0.1', port: 0 },
+  });
   await server.listen();
 });
 

@@ -129,14 +129,20 @@ test('one that throws, gives NaN or does not compile is marked, and the music go
     Typo: 'return data +;',
   };
   await install(app, ...Object.entries(bodies).map(([name, body]) => script(name, body)));
-  await app.play(preset([...Object.keys(bodies).map((name) => ({ t: `script:${name}` })), { t: 'gain', p: { g: -4 } }]), TONE);
+  await app.play(
+    preset([...Object.keys(bodies).map((name) => ({ t: `script:${name}` })), { t: 'gain', p: { g: -4 } }]),
+    TONE,
+  );
   await expect(app.card('Thrower')).toContainText('Switched off. Out of cheese.');
   await expect(app.card('Spoiler')).toContainText('not finite');
   await expect(app.card('Typo')).toContainText('does not compile');
   await app.expectTone(1000, -24);
 });
 
-test('a script that hangs or is no plugin is refused with the reason, and the others are installed', async ({ app, page }) => {
+test('a script that hangs or is no plugin is refused with the reason, and the others are installed', async ({
+  app,
+  page,
+}) => {
   await install(
     app,
     file('top.js', HANG),
@@ -146,7 +152,13 @@ test('a script that hangs or is no plugin is refused with the reason, and the ot
     file('cut.js', 'class A extends PluginBase {'),
     TRIM,
   );
-  for (const reason of ['hangs while it loads', 'hangs in its constructor', 'hangs in its processor', 'publishes no plugin', 'SyntaxError']) {
+  for (const reason of [
+    'hangs while it loads',
+    'hangs in its constructor',
+    'hangs in its processor',
+    'publishes no plugin',
+    'SyntaxError',
+  ]) {
     await expect(page.getByText(reason)).toBeAttached();
   }
   await expect(app.button('Add Trim')).toBeVisible();
@@ -183,10 +195,20 @@ test('./?safe starts without the installed plugins', async ({ app, page, site })
 
 test('after a plugin has frozen the page, the next start is without plugins', async ({ page, context, site }) => {
   const app = await App.start(page, site);
-  await install(app, script('Frost', '', `createUI() { if (location.search) { console.log('frozen'); ${HANG} } return super.createUI(); }`));
+  await install(
+    app,
+    script(
+      'Frost',
+      '',
+      `createUI() { if (location.search) { console.log('frozen'); ${HANG} } return super.createUI(); }`,
+    ),
+  );
   await app.button('Add Frost').click();
   await expect(app.card('Frost').locator('.plugin-ui')).toBeAttached();
-  await Promise.all([page.waitForEvent('console', (message) => message.text() === 'frozen'), page.goto(`${site}?freeze`, { waitUntil: 'commit' })]);
+  await Promise.all([
+    page.waitForEvent('console', (message) => message.text() === 'frozen'),
+    page.goto(`${site}?freeze`, { waitUntil: 'commit' }),
+  ]);
   await page.close();
 
   const next = await App.start(await context.newPage(), `${site}?freeze`);
@@ -217,16 +239,25 @@ test.describe('with the service worker', () => {
   });
 });
 
-test('the validation page counts script plugins, and only warns of what they never promised', async ({ page, site }) => {
+test('the validation page counts script plugins, and only warns of what they never promised', async ({
+  page,
+  site,
+}) => {
   await page.goto(`${site}dev/`);
-  await page.locator('input[type=file]').setInputFiles([
-    TRIM,
-    file('trim.css', 'label { color: white }'),
-    script('Sloppy', 'data[0] += Math.random();', 'createUI() { setInterval(() => {}, 50); return document.createElement("input"); }'),
-    script('Spoiler', 'data[0] = NaN;'),
-    script('Blind', SCALE_BY_V, 'createUI() {}'),
-    script('Stuck', HANG),
-  ]);
+  await page
+    .locator('input[type=file]')
+    .setInputFiles([
+      TRIM,
+      file('trim.css', 'label { color: white }'),
+      script(
+        'Sloppy',
+        'data[0] += Math.random();',
+        'createUI() { setInterval(() => {}, 50); return document.createElement("input"); }',
+      ),
+      script('Spoiler', 'data[0] = NaN;'),
+      script('Blind', SCALE_BY_V, 'createUI() {}'),
+      script('Stuck', HANG),
+    ]);
   await expect(page.getByRole('status')).toHaveText('2 passed, 3 failed', { timeout: 80_000 });
   const report = (name) => page.locator(`details[aria-label="${name}"]`);
   await expect(report('trim.js').locator('summary [role=img]')).toHaveAccessibleName('pass');
