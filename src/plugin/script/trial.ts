@@ -8,8 +8,10 @@ import { cleanUp, ScriptPlugin } from './script-plugin';
 import type { ScriptFile } from './source';
 
 const SAMPLE_RATE = 48_000;
-const BLOCKS = (10 * SAMPLE_RATE) / BLOCK_FRAMES;
-/** A heavy processor gets through fewer blocks. */
+const BLOCKS_PER_SECOND = SAMPLE_RATE / BLOCK_FRAMES;
+const FEWEST_BLOCKS = 2 * BLOCKS_PER_SECOND;
+const MOST_BLOCKS = 10 * BLOCKS_PER_SECOND;
+/** Beyond the fewest blocks, a trial goes on only this long. */
 const LONGEST_MS = 1000;
 
 /** Runs a script where there is no page, and gives its plugins, ready to process with their defaults. */
@@ -52,8 +54,8 @@ export function exercise(plugin: ScriptPlugin, onProgress: () => void): void {
     values: plugin.params.flatten({}),
   });
   const end = performance.now() + LONGEST_MS;
-  for (let block = 0; block < BLOCKS && performance.now() < end; block++) {
-    if (block % 64 === 0) onProgress();
+  for (let block = 0; block < (performance.now() < end ? MOST_BLOCKS : FEWEST_BLOCKS); block++) {
+    if (block % 16 === 0) onProgress();
     const level = block % 256 < 64 ? 0 : 1;
     for (const channel of channels) for (let i = 0; i < BLOCK_FRAMES; i++) channel[i] = level * random.next();
     try {
