@@ -15,7 +15,7 @@ import { join } from 'node:path';
 import { createServer, type ViteDevServer } from 'vite';
 import { SCALE_BY_V, scriptText } from '../../src/testing/script-text.ts';
 import { App, expect, test } from './support/app.ts';
-import { file, preset, toneWav } from './support/files.ts';
+import { file, preset, tone, wav } from './support/files.ts';
 import { serveSite } from './support/site.ts';
 
 const SOURCES = [
@@ -30,7 +30,7 @@ const SOURCES = [
   'tsconfig.json',
   'tsconfig.base.json',
 ];
-const TONE = toneWav(1000, -20, 120);
+const TONE = wav('tone.wav', [tone(1000, -20, 90)]);
 let root = '';
 let server: ViteDevServer;
 

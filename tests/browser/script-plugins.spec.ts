@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { SCALE_BY_V, scriptText } from '../../src/testing/script-text.ts';
 import { App, expect, test } from './support/app.ts';
-import { file, preset, toneWav } from './support/files.ts';
+import { file, preset, tone, wav } from './support/files.ts';
 import { serveSite } from './support/site.ts';
 
 const TRIM = file('trim.js', readFileSync('tests/browser/scripts/trim.js'));
-const TONE = toneWav(1000, -20, 60);
+const TONE = wav('tone.wav', [tone(1000, -20, 40)]);
 const script = (name, ...parts) => file(`${name}.js`, scriptText(name, ...parts));
 const HANG = 'for (;;);';
 
@@ -85,7 +85,9 @@ test('a drag is one undo step, and typed values are brought into range', async (
 });
 
 test('a link carries settings but no code, and comes alive once the plugin is installed', async ({ app, browser }) => {
-  await playTrim(app);
+  test.slow();
+  await install(app, TRIM);
+  await app.button('Add Trim').click();
   await app.slider('Level').fill('-12');
   const link = await app.share();
   expect(link.split('#')[1].length).toBeLessThan(200);

@@ -1,11 +1,9 @@
 // Only with `npm run dev`: takes the changed effects that dev/vite/plugin-reload.ts announces.
 
-import { compile } from '@/chain';
 import type { AnyPlugin } from '@/plugin';
 import { sound } from './audio';
-import { heardChain } from './chain';
 import { inform, reportAs } from './notices';
-import { findEntry, findPlugin, loadPlugin, setPlugin } from './plugins';
+import { catalog, findEntry, loadPlugin, setPlugin } from './plugins';
 
 async function replacePlugin(url: string): Promise<void> {
   const plugin: AnyPlugin = (await import(/* @vite-ignore */ url)).default;
@@ -16,7 +14,8 @@ async function replacePlugin(url: string): Promise<void> {
   if (outline(plugin) !== outline(old)) return location.reload();
   await sound.rig.peek()?.context.audioWorklet.addModule(url);
   setPlugin(entry, plugin);
-  sound.setProgram(compile(heardChain.peek(), findPlugin));
+  // Whatever compiles a chain follows the catalog.
+  catalog.value = [...catalog.peek()];
   inform(`${plugin.name} was reloaded.`);
 }
 
