@@ -14,7 +14,6 @@ interface HalfBandKernels {
     tapCount: number,
     count: number,
   ): void;
-  keepHistory(block: Pointer, length: number, count: number): void;
 }
 
 const REJECTION_DB = 84;
@@ -38,13 +37,13 @@ export function halfBandTaps(passband: number): number[] {
 export class HalfBand {
   /** Where `up` reads. */
   readonly input: Float32Array;
+  /** Its address. Blocks are short, so looking that up for each would show in the cost. */
+  readonly source: Pointer;
   /** Of the way up and down and all between, in samples at the lower rate. */
   readonly lag: number;
   private readonly kernels = loadKernels<HalfBandKernels>();
   private readonly taps: Pointer;
   private readonly tapCount: number;
-  private readonly history: number;
-  private readonly source: Pointer;
   private readonly evens: Pointer;
   private readonly odds: Pointer;
   private readonly keepsOdds: boolean;
@@ -55,8 +54,8 @@ export class HalfBand {
     vectors.set(taps.flatMap((tap) => [tap, tap, tap, tap]));
     this.taps = vectors.byteOffset;
     this.tapCount = taps.length;
-    this.history = 4 * Math.ceil(taps.length / 2);
-    const line = (): Float32Array => arena.float32(this.history + capacity).subarray(this.history);
+    const history = 4 * Math.ceil(taps.length / 2);
+    const line = (): Float32Array => arena.float32(history + capacity).subarray(history);
     this.input = line();
     this.source = this.input.byteOffset;
     this.evens = line().byteOffset;
@@ -66,25 +65,13 @@ export class HalfBand {
     this.lag = 2 * taps.length - 1 + Math.ceil(innerLag / 2);
   }
 
-  up(target: Float32Array, count: number): void {
-    this.kernels.doubleRate(target.byteOffset, this.source, this.taps, this.tapCount, count);
-    this.kernels.keepHistory(this.source, this.history, count);
+  up(target: Pointer, count: number): void {
+    this.kernels.doubleRate(target, this.source, this.taps, this.tapCount, count);
   }
 
   /** `target` may be `source`. Up to 15 samples past `count` are overwritten. */
-  down(target: Float32Array, source: Float32Array, count: number): void {
-    const { kernels, evens, odds, history } = this;
-    kernels.halveRate(
-      target.byteOffset,
-      source.byteOffset,
-      evens,
-      odds,
-      this.keepsOdds,
-      this.taps,
-      this.tapCount,
-      count,
-    );
-    kernels.keepHistory(evens, history, count);
-    kernels.keepHistory(odds, history, count);
+  down(target: Pointer, source: Pointer, count: number): void {
+    const { kernels, evens, odds } = this;
+    kernels.halveRate(target, source, evens, odds, this.keepsOdds, this.taps, this.tapCount, count);
   }
 }

@@ -39,9 +39,9 @@ test.each([0, 1])('up and down equal zero stuffing, filtering and dropping, with
   const high: number[] = [];
   const output = inBlocks(input, (block, frames) => {
     stage.input.set(block);
-    stage.up(raised, frames);
+    stage.up(raised.byteOffset, frames);
     high.push(...raised.subarray(0, 2 * frames));
-    stage.down(block, raised, frames);
+    stage.down(block.byteOffset, raised.byteOffset, frames);
   });
   const stuffed = [...input].flatMap((x) => [x, 0]);
   expect(differenceDb(high, convolve(stuffed, taps))).toBeLessThan(-120);

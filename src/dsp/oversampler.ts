@@ -55,6 +55,7 @@ export class Oversampler {
   /** Shapes `channels` into `outputs`, which may be the same arrays. */
   process(channels: Channels, frames: number, outputs: Channels = channels): void {
     const { shaper, raised } = this;
+    const raisedAt = raised.byteOffset;
     shaper.follow(frames);
     for (let c = 0; c < channels.length; c++) {
       const stages = this.stages[c];
@@ -65,9 +66,9 @@ export class Oversampler {
         continue;
       }
       copy(stages[0].input, channels[c], frames);
-      for (let i = 0; i <= top; i++) stages[i].up(i < top ? stages[i + 1].input : raised, frames << i);
+      for (let i = 0; i <= top; i++) stages[i].up(i < top ? stages[i + 1].source : raisedAt, frames << i);
       shaper.shape(raised, frames * shaper.factor, c);
-      for (let i = top; i >= 0; i--) stages[i].down(i > 0 ? raised : outputs[c], raised, frames << i);
+      for (let i = top; i >= 0; i--) stages[i].down(i > 0 ? raisedAt : outputs[c].byteOffset, raisedAt, frames << i);
     }
   }
 }

@@ -2,20 +2,13 @@
 
 import type { Arena } from './arena';
 import { BLOCK_FRAMES } from './limits';
+import { add, multiply } from './mix';
 import { RaisedRamp, type Shaper } from './oversampler';
 import type { Ramp } from './ramp';
 import { loadKernels, type Pointer } from './wasm';
 
 interface ShaperKernels {
-  saturate(
-    samples: Pointer,
-    curve: number,
-    drives: Pointer,
-    biases: Pointer,
-    scales: Pointer,
-    offsets: Pointer,
-    count: number,
-  ): void;
+  saturate(samples: Pointer, curve: number, settings: Pointer, count: number): void;
   raisePowers(
     samples: Pointer,
     drives: Pointer,
@@ -66,33 +59,36 @@ export class CurveShaper implements Shaper {
   readonly lag = 0;
   private readonly kernels = loadKernels<ShaperKernels>();
   private readonly curve: number;
-  private readonly driveDb: RaisedRamp;
-  private readonly bias: RaisedRamp;
+  private readonly raisedDriveDb: RaisedRamp;
+  private readonly biases: RaisedRamp;
   private readonly drives: Float32Array;
   private readonly scales: Float32Array;
   private readonly offsets: Float32Array;
-  private readonly zeros: Float32Array;
+  /** The drive, bias, scale and offset while they rest. While they move, these are neutral and the arrays apply. */
+  private readonly settings: Float32Array;
+  private isMoving = false;
 
   constructor(
     arena: Arena,
     readonly factor: number,
     curve: Curve,
-    driveDb: Ramp,
-    bias: Ramp,
+    private readonly driveDb: Ramp,
+    private readonly bias: Ramp,
   ) {
     this.curve = Object.keys(CURVES).indexOf(curve);
-    this.driveDb = new RaisedRamp(arena, driveDb, factor);
-    this.bias = new RaisedRamp(arena, bias, factor);
+    this.raisedDriveDb = new RaisedRamp(arena, driveDb, factor);
+    this.biases = new RaisedRamp(arena, bias, factor);
     this.drives = arena.float32(factor * BLOCK_FRAMES);
     this.scales = arena.float32(factor * BLOCK_FRAMES);
     this.offsets = arena.float32(factor * BLOCK_FRAMES);
-    this.zeros = arena.float32(factor * BLOCK_FRAMES);
+    this.settings = arena.float32(4);
   }
 
   follow(frames: number): void {
-    const { drives, scales, offsets, factor } = this;
-    const drivesDb = this.driveDb.samples;
-    const newDrives = this.driveDb.follow(frames);
+    const { drives, scales, offsets, settings, factor } = this;
+    const drivesDb = this.raisedDriveDb.samples;
+    const newDrives = this.raisedDriveDb.follow(frames);
+    if (this.biases.follow(frames) + newDrives === 0) return;
     for (let i = 0; i < newDrives; ) {
       const drive = Math.exp(NEPERS_PER_DB * drivesDb[i]);
       const scale = Math.sqrt(1 / (drive * drive) + FLATTENED_LEVEL ** 2);
@@ -101,27 +97,35 @@ export class CurveShaper implements Shaper {
         scales[i] = scale;
       }
     }
-    const count = Math.max(newDrives, this.bias.follow(frames));
-    // The offset is the kernel's own answer to silence, so it cancels exactly.
-    if (count > 0) this.saturate(offsets.fill(0), this.zeros, offsets.length);
+
+    // The offsets are the kernel's own answer to silence, negated, so they cancel it exactly.
+    settings[0] = 1;
+    settings[1] = 0;
+    settings[2] = -1;
+    settings[3] = 0;
+    offsets.set(this.biases.samples);
+    this.kernels.saturate(offsets.byteOffset, this.curve, settings.byteOffset, factor * frames);
+    multiply(offsets, scales, factor * frames);
+    settings[2] = 1;
+
+    this.isMoving = this.driveDb.moving || this.bias.moving;
+    if (this.isMoving) return;
+    settings[0] = drives[0];
+    settings[1] = this.biases.samples[0];
+    settings[2] = scales[0];
+    settings[3] = offsets[0];
   }
 
   shape(samples: Float32Array, count: number): void {
-    this.saturate(samples, this.offsets, count);
-  }
-
-  private saturate(samples: Float32Array, offsets: Float32Array, count: number): void {
-    const { curve, drives, bias, scales } = this;
-    const at = samples.byteOffset;
-    this.kernels.saturate(
-      at,
-      curve,
-      drives.byteOffset,
-      bias.samples.byteOffset,
-      scales.byteOffset,
-      offsets.byteOffset,
-      count,
-    );
+    if (this.isMoving) {
+      multiply(samples, this.drives, count);
+      add(samples, this.biases.samples, count);
+    }
+    this.kernels.saturate(samples.byteOffset, this.curve, this.settings.byteOffset, count);
+    if (this.isMoving) {
+      multiply(samples, this.scales, count);
+      add(samples, this.offsets, count);
+    }
   }
 }
 

@@ -11,7 +11,9 @@ export function blockDc(samples: usize, state: usize, steps: usize, frames: i32)
   const pole = f32x4.splat(1 - load<f32>(steps));
   const poleSquared = f32x4.mul(pole, pole);
   let lows = v128.load(state);
-  for (let at: usize = 0, end = paddedBytes(frames); at < end; at += 16) {
+  const end = paddedBytes(frames);
+  let at: usize = 0;
+  do {
     const x = v128.load(samples + at);
     let added = f32x4.mul(rate, x);
     added = f32x4.add(added, f32x4.mul(pole, v128.shuffle<f32>(zero, added, 3, 4, 5, 6)));
@@ -19,7 +21,8 @@ export function blockDc(samples: usize, state: usize, steps: usize, frames: i32)
     const last = v128.shuffle<f32>(lows, lows, 3, 3, 3, 3);
     lows = f32x4.sub(f32x4.add(last, added), f32x4.mul(covered, last));
     v128.store(samples + at, f32x4.sub(x, lows));
-  }
+    at += 16;
+  } while (at < end);
   v128.store(state, lows);
   const low = load<f32>(state + ((<usize>((frames - 1) & 3)) << 2));
   // A decaying tail ends in denormals, which are slow on x86.

@@ -1,18 +1,19 @@
 // Every other tap of a half-band filter is zero, and the rest are symmetric. So of each two samples at the high rate
 // one is a plain copy, and the other a weighted sum of pairs. `taps` holds one weight for each pair, four times over.
-// Buffers are padded to 16 samples.
+// Buffers are padded to 16 samples. A line is a buffer with `2 * tapCount` of history before it, padded to 4.
 
 import { paddedBytes } from './vector';
 
-/** Doubles the rate of `count` samples, and lags by `tapCount` of them. `2 * tapCount` of history precede `source`. */
+/** Doubles the rate of `count` samples, and lags by `tapCount` of them. `source` is a line. */
 export function doubleRate(target: usize, source: usize, taps: usize, tapCount: i32, count: i32): void {
   const copies = source - ((<usize>tapCount) << 2);
   filter(target, copies, copies, taps, tapCount, count, true);
+  keepHistory(source, tapCount, count);
 }
 
 /**
- * Halves the rate, giving `count` samples. `evens` and `odds` receive the two phases of `source`, each after
- * `2 * tapCount` of history. `keepsOdds` chooses the phase that the output falls on.
+ * Halves the rate, giving `count` samples. `evens` and `odds` are lines for the two phases of `source`.
+ * `keepsOdds` chooses the phase that the output falls on.
  */
 export function halveRate(
   target: usize,
@@ -34,19 +35,23 @@ export function halveRate(
   const lag = (<usize>tapCount) << 2;
   if (keepsOdds) filter(target, odds - lag, evens - lag, taps, tapCount, count, false);
   else filter(target, evens - lag + 4, odds - lag, taps, tapCount, count, false);
+  keepHistory(evens, tapCount, count);
+  keepHistory(odds, tapCount, count);
 }
 
-/** After `count` new samples at `block`, moves the latest `length` (a multiple of 4) to just before it. */
-export function keepHistory(block: usize, length: i32, count: i32): void {
+/** Moves the latest samples to just before the line. */
+function keepHistory(line: usize, tapCount: i32, count: i32): void {
   const shift = (<usize>count) << 2;
-  for (let at = block - ((<usize>length) << 2); at < block; at += 16) v128.store(at, v128.load(at + shift));
+  for (let at = line - paddedBytes(2 * tapCount); at < line; at += 16) v128.store(at, v128.load(at + shift));
 }
 
 /** The pairs lie about the gap after each sample of `sides`. Four vectors a pass share each load of a weight. */
 function filter(target: usize, copies: usize, sides: usize, taps: usize, tapCount: i32, count: i32, isUp: bool): void {
   const half = f32x4.splat(0.5);
   const tapsEnd = taps + ((<usize>tapCount) << 4);
-  for (let at: usize = 0, end = (<usize>count) << 2; at < end; at += 64) {
+  const end = (<usize>count) << 2;
+  let at: usize = 0;
+  do {
     let a = f32x4.splat(0);
     let b = a;
     let c = a;
@@ -87,5 +92,6 @@ function filter(target: usize, copies: usize, sides: usize, taps: usize, tapCoun
       v128.store(to, f32x4.mul(half, f32x4.add(y, c)), 32);
       v128.store(to, f32x4.mul(half, f32x4.add(z, d)), 48);
     }
-  }
+    at += 64;
+  } while (at < end);
 }

@@ -1,4 +1,5 @@
-// Waveshapers. They work in place, and take each setting as an array with a value for every sample.
+// Waveshapers. They work in place on at least one sample. A setting in the plural has a value for every sample.
+// Their loops test at the end, because only then does V8 build the constant vectors once rather than on every pass.
 
 import { paddedBytes } from './vector';
 
@@ -6,37 +7,55 @@ export * from './dc-blocker';
 export * from './half-band';
 
 // In the order of `CURVES` in ../waveshaper.ts.
+const SMOOTH = 0;
 const TUBE = 1;
 const GENTLE = 2;
 const FIRM = 3;
+/** A limit that cannot be heard, and keeps powers finite. */
+const LONG_FLAT: f32 = 1e6;
 
-/** Gives `scale * curve(drive * x + bias) - offset`. */
-export function saturate(
-  samples: usize,
-  curve: i32,
-  drives: usize,
-  biases: usize,
-  scales: usize,
-  offsets: usize,
-  count: i32,
-): void {
-  const one = f32x4.splat(1);
-  for (let at: usize = 0, end = paddedBytes(count); at < end; at += 16) {
-    let x = f32x4.add(f32x4.mul(v128.load(samples + at), v128.load(drives + at)), v128.load(biases + at));
-    if (curve <= TUBE) {
-      x = tanh(x);
-      if (curve === TUBE) x = f32x4.mul(x, f32x4.sub(one, f32x4.mul(f32x4.splat(0.25), x)));
-    } else if (curve <= FIRM) {
-      // Both are flat long before this limit, which keeps the powers finite.
-      x = within(x, f32x4.splat(1e6));
+/** Gives `scale * curve(drive * x + bias) + offset`. `settings` holds those four, in the order that they act. */
+export function saturate(samples: usize, curve: i32, settings: usize, count: i32): void {
+  const drive = v128.load32_splat(settings);
+  const bias = v128.load32_splat(settings, 4);
+  const scale = v128.load32_splat(settings, 8);
+  const offset = v128.load32_splat(settings, 12);
+  const end = samples + paddedBytes(count);
+  let at = samples;
+  if (curve === SMOOTH) {
+    do {
+      v128.store(at, scaled(inline.always(tanh(scaled(v128.load(at), drive, bias))), scale, offset));
+      at += 16;
+    } while (at < end);
+  } else if (curve === TUBE) {
+    do {
+      const x = inline.always(tanh(scaled(v128.load(at), drive, bias)));
+      v128.store(at, scaled(f32x4.mul(x, horner(x, f32x4.splat(-0.25), 1)), scale, offset));
+      at += 16;
+    } while (at < end);
+  } else if (curve === GENTLE) {
+    do {
+      const x = within(scaled(v128.load(at), drive, bias), f32x4.splat(LONG_FLAT));
+      v128.store(at, scaled(f32x4.div(x, f32x4.sqrt(horner(x, x, 1))), scale, offset));
+      at += 16;
+    } while (at < end);
+  } else if (curve === FIRM) {
+    do {
+      const x = within(scaled(v128.load(at), drive, bias), f32x4.splat(LONG_FLAT));
       const square = f32x4.mul(x, x);
-      const norm = curve === GENTLE ? f32x4.add(one, square) : f32x4.sqrt(f32x4.add(one, f32x4.mul(square, square)));
-      x = f32x4.div(x, f32x4.sqrt(norm));
-    } else {
-      x = sine(x);
-    }
-    v128.store(samples + at, f32x4.sub(f32x4.mul(x, v128.load(scales + at)), v128.load(offsets + at)));
+      v128.store(at, scaled(f32x4.div(x, f32x4.sqrt(f32x4.sqrt(horner(square, square, 1)))), scale, offset));
+      at += 16;
+    } while (at < end);
+  } else {
+    do {
+      v128.store(at, scaled(sine(scaled(v128.load(at), drive, bias)), scale, offset));
+      at += 16;
+    } while (at < end);
   }
+}
+
+function scaled(x: v128, factor: v128, offset: v128): v128 {
+  return f32x4.add(f32x4.mul(x, factor), offset);
 }
 
 function within(x: v128, limit: v128): v128 {
@@ -80,7 +99,9 @@ export function raisePowers(
   count: i32,
 ): void {
   const limits = f32x4.splat(limit);
-  for (let at: usize = 0, end = paddedBytes(count); at < end; at += 16) {
+  const end = paddedBytes(count);
+  let at: usize = 0;
+  do {
     const x = within(v128.load(samples + at), limits);
     const u = f32x4.mul(x, v128.load(drives + at));
     let sum = f32x4.mul(u, v128.load(fifths + at));
@@ -88,7 +109,8 @@ export function raisePowers(
     sum = f32x4.mul(u, f32x4.add(sum, v128.load(thirds + at)));
     sum = f32x4.mul(u, f32x4.add(sum, v128.load(seconds + at)));
     v128.store(samples + at, f32x4.mul(x, sum));
-  }
+    at += 16;
+  } while (at < end);
 }
 
 /**
@@ -114,28 +136,33 @@ export function bend(
   store<f32>(state, beforeLast, 8);
   store<f32>(state, last, 12);
 
-  for (let at: usize = 0, end = paddedBytes(count); at < end; at += 16) {
+  const end = paddedBytes(count);
+  let at: usize = 0;
+  do {
     const after = f32x4.mul(v128.load(samples + at), v128.load(drives + at));
     const before = v128.shuffle<f32>(previous, after, 2, 3, 4, 5);
-    const x = v128.shuffle<f32>(previous, after, 3, 4, 5, 6);
+    let x = v128.shuffle<f32>(previous, after, 3, 4, 5, 6);
     const top = v128.load(levels + at);
     previous = after;
     // Most music stays under the level most of the time.
     const peak = f32x4.pmax(f32x4.abs(x), f32x4.pmax(f32x4.abs(before), f32x4.abs(after)));
-    if (!v128.any_true(f32x4.gt(peak, top))) {
-      v128.store(samples + at, x);
-      continue;
+    if (v128.any_true(f32x4.gt(peak, top))) {
+      const bottom = f32x4.neg(top);
+      const over = inline.always(excess(f32x4.sub(before, top), f32x4.sub(x, top), f32x4.sub(after, top)));
+      const under = inline.always(excess(f32x4.sub(bottom, before), f32x4.sub(bottom, x), f32x4.sub(bottom, after)));
+      x = scaled(over, upperTurn, scaled(under, lowerTurn, x));
     }
-    const bottom = f32x4.neg(top);
-    const over = excess(f32x4.sub(before, top), f32x4.sub(x, top), f32x4.sub(after, top));
-    const under = excess(f32x4.sub(bottom, before), f32x4.sub(bottom, x), f32x4.sub(bottom, after));
-    v128.store(samples + at, f32x4.add(x, f32x4.add(f32x4.mul(upperTurn, over), f32x4.mul(lowerTurn, under))));
-  }
+    v128.store(samples + at, x);
+    at += 16;
+  } while (at < end);
 }
 
 /** The positive part of `x`, with its corner band-limited. */
 function excess(before: v128, x: v128, after: v128): v128 {
-  const rounding = f32x4.mul(f32x4.splat(<f32>(1.0 / 6)), f32x4.add(corner(x, before), corner(x, after)));
+  const rounding = f32x4.mul(
+    f32x4.splat(<f32>(1.0 / 6)),
+    f32x4.add(inline.always(corner(x, before)), inline.always(corner(x, after))),
+  );
   return f32x4.add(f32x4.pmax(x, f32x4.splat(0)), rounding);
 }
 
