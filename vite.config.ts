@@ -1,6 +1,8 @@
 import preact from '@preact/preset-vite';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { contentPolicy } from './dev/vite/content-policy.ts';
+import { helpPages } from './dev/vite/help-pages.ts';
 import { manifest } from './dev/vite/manifest.ts';
 import { pluginReload } from './dev/vite/plugin-reload.ts';
 import { alias, sourcePlugins } from './dev/vite/shared-config.ts';
@@ -13,6 +15,8 @@ export default defineConfig({
     ...sourcePlugins(),
     threadChunk(),
     pluginReload(),
+    contentPolicy(),
+    helpPages(),
     preact({ reactAliasesEnabled: false }),
     VitePWA({
       strategies: 'injectManifest',
@@ -25,6 +29,7 @@ export default defineConfig({
   ],
   build: {
     target: 'es2023',
+    license: { fileName: 'licenses/packages.txt' },
     // Workers share chunks with the page, and have no document to put preload links in.
     modulePreload: {
       polyfill: false,

@@ -12,10 +12,12 @@ async function openFour(app) {
 }
 
 test('the first screen loads at most 120 kB gzipped', async ({ page, site }) => {
-  const bodies = [];
-  page.on('response', (response) => bodies.push(response.body()));
-  await page.goto(site, { waitUntil: 'networkidle' });
+  const addresses = new Set();
+  page.on('request', (request) => addresses.add(request.url()));
+  // The last thing that a start loads.
+  await Promise.all([page.waitForRequest(/workbox-window/), page.goto(site)]);
   await expect(page.getByRole('button', { name: 'Open music' })).toBeVisible();
+  const bodies = [...addresses].map(async (address) => (await fetch(address)).arrayBuffer());
   const bytes = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
   test.info().annotations.push({ type: 'gzipped bytes', description: String(bytes) });
   expect(bytes).toBeLessThan(120_000);

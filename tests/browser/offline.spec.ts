@@ -1,4 +1,4 @@
-import { appendFileSync, cpSync } from 'node:fs';
+import { appendFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { App, expect, test } from './support/app.ts';
 import { preset, toneWav } from './support/files.ts';
@@ -20,8 +20,8 @@ test('after one visit it works with no network, effects not yet used included', 
   await app.play(toneWav(1000, -20, 20));
   await app.expectTone(1000, -24);
 
-  const validation = await context.newPage();
-  expect((await validation.goto(`${site.url}dev/`)).ok()).toBe(true);
+  const other = await context.newPage();
+  for (const address of ['dev/', 'help/guide.html']) expect((await other.goto(site.url + address)).ok()).toBe(true);
   site.close();
 });
 
@@ -39,6 +39,29 @@ test('an update waits for the user, and the music goes on', async ({ page }, { o
   await Promise.all([page.waitForEvent('load'), app.button('Update').click()]);
   await app.expectCards('Gain');
   expect(await page.evaluate(async () => (await navigator.serviceWorker.getRegistration()).waiting)).toBeNull();
+  site.close();
+});
+
+test('a tab that was open during an update still loads the parts of its own version', async ({ page, context }, {
+  outputDir,
+}) => {
+  cpSync('dist', outputDir, { recursive: true });
+  const site = await serveSite(outputDir);
+  const old = await App.start(page, site.url);
+  await whenCached(page);
+  // The next version has no use for this chunk, so it leaves both the server and the list of what is cached.
+  const chunk = `assets/${readdirSync('dist/assets').find((name) => /^paste-.*js$/.test(name))}`;
+  const worker = join(outputDir, 'service-worker.js');
+  writeFileSync(worker, readFileSync(worker, 'utf8').replace(chunk, 'assets/later.js'));
+  writeFileSync(join(outputDir, 'assets/later.js'), '');
+  rmSync(join(outputDir, chunk));
+
+  const updated = await App.start(await context.newPage(), site.url);
+  await updated.page.evaluate(async () => void (await navigator.serviceWorker.getRegistration()).update());
+  await Promise.all([updated.page.waitForEvent('load'), updated.button('Update').click()]);
+  await old.button('Open').click();
+  await old.button('A link or pasted text').click();
+  await expect(page.getByRole('dialog')).toBeVisible();
   site.close();
 });
 

@@ -50,6 +50,9 @@ export default function SettingsDialog(): JSX.Element {
         <Segmented label="Theme" options={THEMES} value={theme} set={(theme) => changeSettings({ theme })} />
       </Field>
       <p class="row links">
+        <a href="./help/guide.html" target="_blank" rel="noopener">
+          Help
+        </a>
         <a href="./dev/" target="_blank" rel="noopener">
           Validate plugins
         </a>

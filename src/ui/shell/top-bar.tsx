@@ -1,5 +1,6 @@
 import {
   AppWindow,
+  CircleHelp,
   ClipboardPaste,
   Download,
   FileDown,
@@ -65,6 +66,16 @@ export function TopBar(): JSX.Element {
       <Button icon={Link} title="Copy a link to this chain" onClick={copyLink}>
         Share
       </Button>
+      <a
+        class="icon-button not-on-phone"
+        href="./help/guide.html"
+        target="_blank"
+        rel="noopener"
+        aria-label="Help"
+        title="Help"
+      >
+        <CircleHelp size={17} />
+      </a>
       <IconButton icon={Settings} label="Settings" onClick={() => openDialog(import('../dialogs/settings'))} />
     </header>
   );

@@ -81,10 +81,20 @@ export const test = base.extend({
     },
     { scope: 'worker' },
   ],
-  /** Fails the test if the page throws. */
+  /** Fails the test if the page throws, breaks its content policy, or asks anything of another origin. */
   app: async ({ page, site }, use) => {
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.stack));
+    page.on('console', (message) => message.text().includes('Content Security Policy') && errors.push(message.text()));
+    page
+      .context()
+      .on(
+        'request',
+        (request) =>
+          /^http/.test(request.url()) &&
+          new URL(request.url()).origin !== new URL(site).origin &&
+          errors.push(request.url()),
+      );
     await use(await App.start(page, site));
     expect(errors).toEqual([]);
   },

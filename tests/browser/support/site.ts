@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import sirv from 'sirv';
+import { CONTENT_POLICY } from '../../../src/cli/content-policy.ts';
 
 /** The site must work below any path, so that is where the tests put it. */
 const BASE = '/some/path/';
@@ -16,7 +17,10 @@ const RECORDER = `registerProcessor('recorder', class extends AudioWorkletProces
 
 /** Serves a folder on a free port, along with the recorder's worklet module. */
 export async function serveSite(folder = 'dist') {
-  const files = sirv(folder, { dev: true });
+  const files = sirv(folder, {
+    dev: true,
+    setHeaders: (response) => response.setHeader('Content-Security-Policy', CONTENT_POLICY),
+  });
   let isOnline = true;
   const server = createServer((request, response) => {
     if (request.url === '/recorder.js') return response.setHeader('content-type', 'text/javascript').end(RECORDER);
