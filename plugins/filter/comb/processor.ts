@@ -1,6 +1,6 @@
 import { SignalTap } from '@/dsp';
+import { LoopTap } from '@/dsp/loop-tap';
 import type { Channels, Processor, ProcessorHost, Ramps } from '@/plugin';
-import { LoopTap } from './loop-tap';
 import type { params } from './plugin';
 import { LOWEST_HZ, MOST_FEEDBACK, SHORTEST_DELAY } from './response';
 

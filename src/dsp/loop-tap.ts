@@ -1,5 +1,3 @@
-const MOST_TAPS = 32;
-
 /**
  * Weights for reading between samples inside a feedback loop, which may be too short for a sinc. Lagrange's never
  * raise any frequency, so the loop stays stable, and a short delay simply takes fewer of them.
@@ -10,7 +8,9 @@ export class LoopTap {
   /** How far back the sample for the first weight lies. The others are older. */
   newest = 1;
   count = 0;
-  readonly weights = new Float64Array(MOST_TAPS);
+
+  /** The length of `weights`, which is even, is the most that a delay takes. */
+  constructor(readonly weights: Float64Array = new Float64Array(32)) {}
 
   place(): void {
     const { delay, weights } = this;
@@ -22,7 +22,7 @@ export class LoopTap {
       return;
     }
     // The count changes only at whole delays, where every count gives the same sample.
-    const count = Math.min(2 * whole, MOST_TAPS);
+    const count = Math.min(2 * whole, weights.length);
     this.newest = whole + 1 - count / 2;
     this.count = count;
     // The barycentric form: binomial coefficients of alternating sign, over the distance to each sample.
