@@ -13,6 +13,7 @@ export default defineConfig({
     ssr: 'src/cli/main.ts',
     outDir: 'build',
     target: 'node20',
+    license: { fileName: 'licenses.md' },
     rolldownOptions: {
       output: { entryFileNames: 'tonepath.js', chunkFileNames: '[name]-[hash].js' },
       // The command has every effect at hand, so the catalog's lazy imports are meant to change nothing.
