@@ -7,7 +7,7 @@ import { createEncoder as createWavEncoder } from '@/media/export/wav';
 import { readWhole } from '@/media/read-whole';
 import { readTags } from '@/media/tags';
 import { distortionDb, joined, noise, rmsDb, sine, toneDb } from '@/testing';
-import { decode, errorDb, hasFfmpeg, isSame, open, programme } from './ffmpeg';
+import { errorDb, hasFfmpeg, isSame, open, programme, withDecoded } from './ffmpeg';
 
 const emptyEngine = (format) => new Engine({ ...format, findPlugin() {}, program: [], onFault() {} });
 const onGrid = (channels, bits) =>
@@ -46,7 +46,7 @@ describe.skipIf(!hasFfmpeg)('ffmpeg reads back', () => {
       bits,
     );
     const { bytes, output } = await run(input, rate, { fileType, sampleFormat });
-    expect(isSame(decode(bytes, channelCount), input)).toBe(true);
+    expect(isSame(withDecoded([{ bytes, channels: input }])[0].decoded, input)).toBe(true);
     expect(isSame(output, input)).toBe(true);
   });
 
@@ -59,7 +59,7 @@ describe.skipIf(!hasFfmpeg)('ffmpeg reads back', () => {
   ])('%s with %i channels at %i Hz in place and at its exact length', async (fileType, channelCount, rate, frames) => {
     const input = programme(channelCount, rate, frames);
     const { bytes, output } = await run(input, rate, { fileType });
-    for (const decoded of [output, decode(bytes, channelCount)]) {
+    for (const decoded of [output, withDecoded([{ bytes, channels: input }])[0].decoded]) {
       expect(decoded[0].length).toBe(frames);
       expect(errorDb(decoded, input)).toBeLessThan(-25);
     }

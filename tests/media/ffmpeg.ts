@@ -9,32 +9,49 @@ import { noise } from '@/testing';
 
 export const hasFfmpeg = spawnSync('ffmpeg', ['-version']).status === 0;
 
-/** Runs ffmpeg from one file to another. Any complaint of its is an error. */
-function convert(input, inputOptions, outputOptions) {
+/** Converts many files in one run, as starting ffmpeg costs more than the work. Any complaint of its is an error. */
+function convertAll(jobs) {
+  if (!hasFfmpeg) return [];
   const folder = mkdtempSync(join(tmpdir(), 'tonepath-'));
   try {
-    writeFileSync(join(folder, 'in'), input);
-    const words = `-v error ${inputOptions} -i in ${outputOptions} out`.split(/ +/);
-    const { status, stderr } = spawnSync('ffmpeg', words, { cwd: folder });
-    if (status !== 0 || stderr.length > 0) throw new Error(`ffmpeg ${words.join(' ')}: ${stderr}`);
-    return new Uint8Array(readFileSync(join(folder, 'out')));
+    for (const [i, { bytes }] of jobs.entries()) writeFileSync(join(folder, `in${i}`), bytes);
+    const inputs = jobs.map(({ from }, i) => `${from} -i in${i}`);
+    const outputs = jobs.map(({ to }, i) => `-map ${i}:a ${to} out${i}`);
+    const { status, stderr } = spawnSync('ffmpeg', ['-v error', ...inputs, ...outputs].join(' ').split(' '), {
+      cwd: folder,
+    });
+    if (status !== 0 || stderr.length > 0) throw new Error(`ffmpeg: ${stderr}`);
+    return jobs.map((_, i) => new Uint8Array(readFileSync(join(folder, `out${i}`))));
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
-export function encode(channels, sampleRate, options) {
-  return convert(
-    new Uint8Array(interleave(channels).buffer),
-    `-f f32le -ar ${sampleRate} -ac ${channels.length}`,
-    options,
-  );
+/** Adds to each case the `bytes` that ffmpeg makes of its `channels`. */
+export function withEncoded(cases) {
+  const jobs = cases.map(({ channels, sampleRate, options }) => ({
+    bytes: new Uint8Array(interleave(channels).buffer),
+    from: `-f f32le -ar ${sampleRate} -ac ${channels.length}`,
+    to: options,
+  }));
+  const files = convertAll(jobs);
+  return cases.map((fields, i) => ({ ...fields, bytes: files[i] }));
 }
 
-export function decode(bytes, channelCount) {
-  const samples = new Float32Array(convert(bytes, '-err_detect crccheck', '-vn -f f32le').buffer);
-  return Array.from({ length: channelCount }, (_, c) => samples.filter((_, i) => i % channelCount === c));
+/** Adds to each case the channels that ffmpeg has `decoded` from its `bytes`. */
+export function withDecoded(cases) {
+  const files = convertAll(cases.map(({ bytes }) => ({ bytes, from: '-err_detect crccheck', to: '-f f32le' })));
+  return cases.map((fields, index) => {
+    const count = fields.channels.length;
+    const samples = new Float32Array(files[index]?.buffer);
+    const decoded = fields.channels.map((_, c) =>
+      new Float32Array(samples.length / count).map((_, i) => samples[i * count + c]),
+    );
+    return { ...fields, decoded };
+  });
 }
+
+export const encode = (channels, sampleRate, options) => withEncoded([{ channels, sampleRate, options }])[0].bytes;
 
 export const open = (bytes) => openAudio(new Blob([bytes]), { aacDecoder: decodeWithFfmpeg });
 
