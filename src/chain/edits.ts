@@ -1,7 +1,7 @@
 // Each edit returns the same chain if it changes nothing, so that no empty step reaches the undo history.
 
 import { type JsonObject, sameJson } from '@/params';
-import { allItems, type Chain, type Group, type Item } from './document';
+import { allItems, type Chain, type Effect, type Group, type Item } from './document';
 
 /** A place between items: before `index` in a group, or in the chain itself if there is no `groupId`. */
 export interface Place {
@@ -9,8 +9,14 @@ export interface Place {
   readonly index: number;
 }
 
+const END: Place = { index: Infinity };
+
 /** Replaces one item, at any depth, with any number of others. */
-function splice<Parent extends Chain | Group>(parent: Parent, id: number, change: (item: Item) => Item[]): Parent {
+export function splice<Parent extends Chain | Group>(
+  parent: Parent,
+  id: number,
+  change: (item: Item) => Item[],
+): Parent {
   const items = parent.items.flatMap((item) => {
     if (item.id === id) return change(item);
     return [item.kind === 'group' ? splice(item, id, change) : item];
@@ -31,11 +37,16 @@ export function placeOf(chain: Chain, id: number): Place | undefined {
   return undefined;
 }
 
-export function insertItem(chain: Chain, item: Item, { groupId, index }: Place = { index: Infinity }): Chain {
-  if (groupId === undefined) return { ...chain, items: chain.items.toSpliced(index, 0, item) };
+export function insertItems(chain: Chain, added: readonly Item[], { groupId, index }: Place = END): Chain {
+  if (added.length === 0) return chain;
+  if (groupId === undefined) return { ...chain, items: chain.items.toSpliced(index, 0, ...added) };
   return splice(chain, groupId, (group) => [
-    group.kind === 'group' ? { ...group, items: group.items.toSpliced(index, 0, item) } : group,
+    group.kind === 'group' ? { ...group, items: group.items.toSpliced(index, 0, ...added) } : group,
   ]);
+}
+
+export function insertItem(chain: Chain, item: Item, place?: Place): Chain {
+  return insertItems(chain, [item], place);
 }
 
 export function removeItem(chain: Chain, id: number): Chain {
@@ -62,4 +73,18 @@ export function changeParams(chain: Chain, id: number, change: (params: JsonObje
     const params = change(item.params);
     return [sameJson(params, item.params) ? item : { ...item, params }];
   });
+}
+
+export type EffectFields = Partial<Pick<Effect, 'dry' | 'input' | 'output' | 'channels'>>;
+
+export function changeEffect(chain: Chain, id: number, fields: EffectFields): Chain {
+  return splice(chain, id, (item) => {
+    if (item.kind !== 'effect') return [item];
+    const isSame = Object.entries(fields).every(([key, value]) => sameJson(item[key as keyof EffectFields], value));
+    return [isSame ? item : { ...item, ...fields }];
+  });
+}
+
+export function renameGroup(chain: Chain, id: number, name: string): Chain {
+  return splice(chain, id, (item) => [item.kind === 'group' && item.name !== name ? { ...item, name } : item]);
 }

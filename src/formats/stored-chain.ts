@@ -8,6 +8,7 @@ import { BUS_COUNT } from '@/plugin';
 
 export const MAX_ITEMS = 256;
 const MAX_GROUP_DEPTH = 8;
+const TOO_DEEP = `Groups are nested more than ${MAX_GROUP_DEPTH} deep.`;
 
 const wholeNumber = (min: number, max: number, message: string) =>
   v.pipe(v.number(message), v.integer(message), v.minValue(min, message), v.maxValue(max, message));
@@ -48,7 +49,7 @@ function read<Schema extends typeof CHAIN | typeof GROUP | typeof EFFECT>(
 }
 
 function readItems(stored: readonly unknown[], numbering: readonly number[]): Item[] {
-  if (numbering.length > MAX_GROUP_DEPTH) throw new Error(`Groups are nested more than ${MAX_GROUP_DEPTH} deep.`);
+  if (numbering.length > MAX_GROUP_DEPTH) throw new Error(TOO_DEEP);
   return stored.map((item, index) => {
     const place = [...numbering, index + 1];
     if (isJsonObject(item) && 'e' in item && !('t' in item)) {
@@ -68,10 +69,14 @@ function readItems(stored: readonly unknown[], numbering: readonly number[]): It
   });
 }
 
-/** Throws if the chain has more items than any of our formats may hold. */
+const depthOf = (items: readonly Item[]): number =>
+  Math.max(0, ...items.map((item) => (item.kind === 'group' ? 1 + depthOf(item.items) : 0)));
+
+/** Throws if the chain has more items, or deeper groups, than our formats may hold. */
 export function checkChainSize(chain: Chain): void {
   const count = allItems(chain).length;
   if (count > MAX_ITEMS) throw new Error(`The chain has ${count} effects and groups; the limit is ${MAX_ITEMS}.`);
+  if (depthOf(chain.items) > MAX_GROUP_DEPTH) throw new Error(TOO_DEEP);
 }
 
 export function fromStored(stored: unknown): Chain {

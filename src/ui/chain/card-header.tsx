@@ -1,41 +1,41 @@
-import { ChevronDown, Ellipsis, GripVertical, X } from 'lucide-preact';
+import { Check, ChevronDown, Ellipsis, GripVertical, X } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
-import { type Item, moveItem, placeOf, removeItem, switchItem } from '@/chain';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { type Group, type Item, renameGroup, switchItem } from '@/chain';
 import { IconButton } from '../controls/button';
 import { Menu } from '../controls/menu';
 import { Toggle } from '../controls/pickers';
-import { edit, uiStateOf } from '../state/chain';
-
-export const isFolded = ({ id }: Item): boolean => uiStateOf(id).value['card:folded'] === true;
-
-export function moveBy({ id }: Item, distance: number): void {
-  edit((chain) => {
-    const place = placeOf(chain, id);
-    return place ? moveItem(chain, id, { ...place, index: place.index + distance }) : chain;
-  });
-}
+import {
+  cardIdOf,
+  focusCard,
+  hasFlag,
+  renamingId,
+  selectedIds,
+  selectRange,
+  setFlag,
+  toggleSelected,
+} from '../state/cards';
+import { edit } from '../state/chain';
+import { remove, rename } from './actions';
+import { stepCards } from './apply';
+import { nameOf } from './names';
 
 interface CardHeaderProps {
   readonly item: Item;
-  readonly name: string;
+  readonly isSelected: boolean;
   readonly menu: ComponentChildren;
-  /** Marks beside the name. */
+  /** What stands between the name and the buttons. */
   readonly children?: ComponentChildren;
 }
 
-export function CardHeader({ item, name, menu, children }: CardHeaderProps): JSX.Element {
-  const uiState = uiStateOf(item.id);
-  const fold = (): void => {
-    uiState.value = { ...uiState.peek(), 'card:folded': !isFolded(item) };
-  };
-  const onGripKey = (event: KeyboardEvent): void => {
-    const distance = { ArrowUp: -1, ArrowDown: 1 }[event.key];
-    if (!distance) return;
-    event.preventDefault();
-    moveBy(item, distance);
-    // Moving an element in the page takes the focus from it.
-    const grip = event.currentTarget as HTMLElement;
-    requestAnimationFrame(() => grip.focus());
+export function CardHeader({ item, isSelected, menu, children }: CardHeaderProps): JSX.Element {
+  const { id } = item;
+  const name = nameOf(item);
+  const isFolded = hasFlag(id, 'folded');
+  const pick = ({ shiftKey }: MouseEvent): void => (shiftKey ? selectRange(id) : toggleSelected(id));
+  const onNameClick = (event: MouseEvent): void => {
+    if (event.shiftKey || event.ctrlKey || event.metaKey) pick(event);
+    else setFlag(id, 'folded', !isFolded);
   };
 
   return (
@@ -44,23 +44,83 @@ export function CardHeader({ item, name, menu, children }: CardHeaderProps): JSX
         type="button"
         class="icon-button grip"
         aria-label={`Move ${name}`}
-        title="Drag, or use the arrow keys"
-        onKeyDown={onGripKey}
+        aria-pressed={isSelected}
+        title="Drag or use the arrow keys to move. Press to select."
+        onClick={pick}
+        onKeyDown={(event) => onGripKey(event, id)}
       >
-        <GripVertical size={16} />
+        {isSelected ? <Check size={16} /> : <GripVertical size={16} />}
       </button>
-      <h2>
-        <button type="button" class="fold" aria-expanded={!isFolded(item)} onClick={fold}>
-          <span class="one-line">{name}</span>
-          <ChevronDown size={14} />
-        </button>
-      </h2>
-      <div class="card-marks">{children}</div>
-      <Toggle label={`${name} on`} value={item.on} set={(on) => edit((chain) => switchItem(chain, item.id, on))} />
+      {item.kind === 'group' && renamingId.value === id ? (
+        <NameField group={item} />
+      ) : (
+        <h2>
+          <button
+            type="button"
+            class="fold"
+            aria-expanded={!isFolded}
+            onClick={onNameClick}
+            onDblClick={() => item.kind === 'group' && rename([id])}
+          >
+            <span class="one-line">{name}</span>
+            <ChevronDown size={14} />
+          </button>
+        </h2>
+      )}
+      {children}
+      <Toggle label={`${name} on`} value={item.on} set={(on) => edit((chain) => switchItem(chain, id, on))} />
       <Menu icon={Ellipsis} label={`More for ${name}`}>
         {menu}
       </Menu>
-      <IconButton icon={X} label={`Remove ${name}`} onClick={() => edit((chain) => removeItem(chain, item.id))} />
+      <IconButton class="not-on-phone" icon={X} label={`Remove ${name}`} onClick={() => remove([id])} />
     </header>
+  );
+}
+
+function onGripKey(event: KeyboardEvent, id: number): void {
+  const by = ({ ArrowUp: -1, ArrowDown: 1 } as const)[event.key];
+  if (!by) return;
+  event.preventDefault();
+  if (event.shiftKey) {
+    const grips = [...document.querySelectorAll('.card-header > .grip')];
+    const next = cardIdOf(grips[grips.indexOf(event.currentTarget as Element) + by] ?? null) ?? id;
+    selectRange(next, id);
+    focusCard(next);
+  } else {
+    stepCards(selectedIds.peek().includes(id) ? selectedIds.peek() : [id], by);
+  }
+}
+
+function NameField({ group }: { readonly group: Group }): JSX.Element {
+  const field = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    field.current?.focus();
+    field.current?.select();
+  }, []);
+  const finish = (name: string): void => {
+    // Taking the field out of the page blurs it, which must not finish a second time.
+    if (renamingId.peek() !== group.id) return;
+    renamingId.value = undefined;
+    edit((chain) => renameGroup(chain, group.id, name));
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+    event.preventDefault();
+    finish(event.key === 'Enter' ? (field.current?.value.trim() ?? '') : group.name);
+    focusCard(group.id);
+  };
+  return (
+    <input
+      ref={field}
+      class="text-field group-name"
+      aria-label="Group name"
+      placeholder="Group"
+      autocomplete="off"
+      enterKeyHint="done"
+      maxLength={120}
+      defaultValue={group.name}
+      onBlur={({ currentTarget }) => finish(currentTarget.value.trim())}
+      onKeyDown={onKeyDown}
+    />
   );
 }

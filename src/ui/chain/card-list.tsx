@@ -1,11 +1,15 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { type Group, type Item, moveItem } from '@/chain';
+import { allEffects, type Group, type Item } from '@/chain';
+import { dragItems } from '@/chain/arrange';
 import { useLazy } from '../controls/use-lazy';
+import { focusCard, hasFlag, selectedIds } from '../state/cards';
 import { edit } from '../state/chain';
-import { CardHeader, isFolded } from './card-header';
-import { MoveItems } from './card-menu';
+import { CardHeader } from './card-header';
+import { CardMenu } from './card-menu';
+import { useCardState } from './card-state';
 import { EffectCard } from './effect-card';
+import { nameOf } from './names';
 
 const loadSortable = () => import('sortablejs');
 
@@ -27,16 +31,20 @@ export function CardList({
     const sortable = Sortable.create(element.current, {
       group: 'cards',
       handle: '.grip',
-      animation: 150,
+      animation: matchMedia('(prefers-reduced-motion: reduce)').matches ? 0 : 150,
       // The browser's own dragging shows no live card and differs between touch and mouse.
       forceFallback: true,
-      fallbackTolerance: 3,
+      fallbackTolerance: 4,
       invertSwap: true,
+      scrollSensitivity: 70,
+      scrollSpeed: 18,
       onEnd({ item, from, to, oldIndex = 0, newIndex = 0 }) {
+        const id = idIn(item) ?? 0;
         // Preact must find the elements where it left them; it then moves them itself.
         item.remove();
         from.insertBefore(item, from.children[oldIndex] ?? null);
-        edit((chain) => moveItem(chain, idIn(item) ?? 0, { groupId: idIn(to), index: newIndex }));
+        edit((chain) => dragItems(chain, selectedIds.peek(), id, { groupId: idIn(to), index: newIndex }));
+        focusCard(id);
       },
     });
     return () => sortable.destroy();
@@ -54,11 +62,14 @@ export function CardList({
 }
 
 function GroupCard({ group }: { readonly group: Group }): JSX.Element {
-  const name = group.name || 'Group';
+  const { isSelected, attributes } = useCardState(group);
+  const isFolded = hasFlag(group.id, 'folded');
   return (
-    <section class="group-card" aria-label={name} data-off={!group.on || undefined}>
-      <CardHeader item={group} name={name} menu={<MoveItems item={group} />} />
-      {!isFolded(group) && <CardList items={group.items} groupId={group.id} />}
+    <section class="group-card" aria-label={nameOf(group)} {...attributes}>
+      <CardHeader item={group} isSelected={isSelected} menu={<CardMenu item={group} />}>
+        <span class="group-contents one-line muted">{isFolded && allEffects(group).map(nameOf).join(', ')}</span>
+      </CardHeader>
+      {!isFolded && <CardList items={group.items} groupId={group.id} />}
     </section>
   );
 }

@@ -1,16 +1,35 @@
-import { Ellipsis, FileDown, Plus, Power, Redo2, Trash2, Undo2 } from 'lucide-preact';
+import {
+  ChevronsDownUp,
+  ClipboardPaste,
+  Ellipsis,
+  FileDown,
+  Keyboard,
+  Plus,
+  Power,
+  Redo2,
+  Search,
+  SquareCheck,
+  Trash2,
+  Undo2,
+} from 'lucide-preact';
 import type { JSX } from 'preact';
 import { newChain } from '@/chain';
+import { PALETTE_KEYS, showPalette, showShortcuts } from '../commands/sets/app';
+import { toggleBypass } from '../commands/sets/chain';
 import { CompareBar, CompareButton } from '../compare/compare-bar';
 import { Button, IconButton } from '../controls/button';
 import { Menu, MenuItem } from '../controls/menu';
+import { useLazy } from '../controls/use-lazy';
+import { selectAll } from '../state/cards';
 import { canRedo, canUndo, chain, edit, isBypassed, redoEdit, undoEdit } from '../state/chain';
 import { showPanel } from '../state/layout';
 import { isRestored, replaceChain } from '../state/session';
 import { savePresetFile } from '../state/share';
+import { ActionItem } from './action-item';
 import { ArrivalBanner } from './arrival-banner';
-import { CardList } from './card-list';
 import { Welcome } from './welcome';
+
+const loadCards = () => import('./chain-cards');
 
 export function ChainPanel(): JSX.Element {
   const { items } = chain.value;
@@ -20,22 +39,25 @@ export function ChainPanel(): JSX.Element {
       <CompareBar />
       <div class="scroller">
         <ArrivalBanner />
-        {items.length > 0 ? <CardList items={items} /> : isRestored.value && <Welcome />}
+        {items.length > 0 ? <Cards part="ChainCards" /> : isRestored.value && <Welcome />}
         {items.length > 0 && (
           <Button class="add-effect narrow-only" icon={Plus} onClick={() => showPanel('effects')}>
             Add an effect
           </Button>
         )}
       </div>
+      {items.length > 0 && <Cards part="ChainStatus" />}
     </main>
   );
 }
 
+function Cards({ part }: { readonly part: 'ChainCards' | 'ChainStatus' }): JSX.Element | null {
+  const Part = useLazy(loadCards)?.[part];
+  return Part ? <Part /> : null;
+}
+
 function ChainBar(): JSX.Element {
   const rename = (name: string): void => edit((chain) => (chain.name === name ? chain : { ...chain, name }));
-  const bypass = (): void => {
-    isBypassed.value = !isBypassed.peek();
-  };
   return (
     <div class="chain-bar">
       <input
@@ -56,16 +78,29 @@ function ChainBar(): JSX.Element {
         icon={Power}
         title="Hear the music without the chain (B)"
         pressed={isBypassed.value}
-        onClick={bypass}
+        onClick={toggleBypass}
       >
         Bypass
       </Button>
       <Menu icon={Ellipsis} label="More for the chain">
+        <ActionItem action="foldAll" icon={ChevronsDownUp} />
+        <MenuItem icon={SquareCheck} keys="Mod+A" onClick={selectAll}>
+          Select all
+        </MenuItem>
+        <ActionItem action="paste" icon={ClipboardPaste} />
+        <hr />
         <MenuItem icon={FileDown} onClick={savePresetFile}>
           Save as a file
         </MenuItem>
         <MenuItem icon={Trash2} onClick={() => replaceChain(newChain())}>
           Clear the chain
+        </MenuItem>
+        <hr />
+        <MenuItem icon={Search} keys={PALETTE_KEYS} onClick={showPalette}>
+          Find a command
+        </MenuItem>
+        <MenuItem icon={Keyboard} keys="?" onClick={showShortcuts}>
+          Keyboard shortcuts
         </MenuItem>
       </Menu>
     </div>

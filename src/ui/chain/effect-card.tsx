@@ -1,67 +1,76 @@
+import { useComputed } from '@preact/signals';
 import { TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
 import type { Effect } from '@/chain';
+import type { BusFault } from '@/chain/buses';
 import { pluginKeyOf } from '@/formats/effetune/script-key';
 import { scriptNameOf } from '@/plugin/script/source';
 import { useLazy } from '../controls/use-lazy';
 import { sound } from '../state/audio';
-import { newestItemId } from '../state/layout';
+import { hasFlag } from '../state/cards';
 import { findEntry, findPlugin } from '../state/plugins';
 import { installedScripts } from '../state/scripts';
-import { CardHeader, isFolded } from './card-header';
+import { showRouting } from './actions';
+import { CardHeader } from './card-header';
 import { EffectMenu } from './card-menu';
+import { CardMeter } from './card-meter';
+import { busFaults, useCardState } from './card-state';
+import { busName, describeRouting, nameOf } from './names';
+import { RoutingEditor } from './routing-editor';
 
 const loadView = () => import('./effect-view');
 
-const busName = (bus: number): string => (bus === 0 ? 'Main' : `Bus ${bus}`);
+const FAULT_TEXTS: Readonly<Record<BusFault, (effect: Effect) => string>> = {
+  unfed: ({ input }) => `Nothing above feeds ${busName(input)}, so this effect gets silence.`,
+  deadEnd: ({ output }) => `${busName(output)} goes nowhere. To hear it, route an effect below from it to Main.`,
+  noChannels: () => 'The output has none of this effect’s channels, so it does nothing.',
+};
 
-/** Empty for an effect that works on all of Main. */
-function describeRouting({ input, output, channels }: Effect, present: number): string {
-  const buses = input === output ? (input === 0 ? '' : busName(input)) : `${busName(input)} → ${busName(output)}`;
-  const takesAll =
-    channels === 'all' || Array.from({ length: present }).every((_, channel) => channels.includes(channel));
-  const names = takesAll ? [] : channels.map((channel) => ['Left', 'Right'][channel] ?? `Channel ${channel + 1}`);
-  return [buses, names.join(' + ')].filter(Boolean).join(' · ');
+function whyNotRunning({ id, type }: Effect): string {
+  const fault = sound.faults.value.get(id);
+  if (findEntry(type)) return fault ? `Switched off. ${fault}` : '';
+  const isHeldBack = installedScripts.value.some(({ name }) => name === scriptNameOf(pluginKeyOf(type)));
+  return `This effect is ${isHeldBack ? 'left out of this start' : 'not installed'}, so it is skipped. Its settings are kept.`;
 }
 
 export function EffectCard({ effect }: { readonly effect: Effect }): JSX.Element {
-  const element = useRef<HTMLElement>(null);
+  const { id } = effect;
   const View = useLazy(loadView)?.default;
-  const entry = findEntry(effect.type);
   const plugin = findPlugin(effect.type);
-  const scriptName = scriptNameOf(pluginKeyOf(effect.type));
-  const name = entry?.name ?? scriptName ?? effect.type;
-  const fault = sound.faults.value.get(effect.id);
+  const { isSelected, attributes } = useCardState(effect);
   const routing = describeRouting(effect, sound.channelCount.value);
-  const isHeldBack = installedScripts.value.some((script) => script.name === scriptName);
-  const problem = entry
-    ? fault && `Switched off. ${fault}`
-    : `This effect is ${isHeldBack ? 'left out of this start' : 'not installed'}, so it is skipped. Its settings are kept.`;
-
-  useEffect(() => {
-    const card = element.current;
-    if (!card || newestItemId.peek() !== effect.id) return;
-    newestItemId.value = undefined;
-    // The card grows when its view has loaded.
-    const observer = new ResizeObserver(() => card.scrollIntoView({ block: 'nearest' }));
-    observer.observe(card);
-    setTimeout(() => observer.disconnect(), 1000);
-  }, [effect.id]);
+  // As text, so that an edit that leaves them the same does not render the card.
+  const faults = useComputed(() => busFaults.value.get(id)?.join()).value?.split(',') as BusFault[] | undefined;
+  const problem = [whyNotRunning(effect), ...(faults ?? []).map((fault) => FAULT_TEXTS[fault](effect))]
+    .join(' ')
+    .trim();
 
   return (
-    <section ref={element} class="card" aria-label={name} data-off={!effect.on || undefined}>
-      <CardHeader item={effect} name={name} menu={<EffectMenu effect={effect} plugin={plugin} />}>
-        {!entry && <span class="mark warning">Missing</span>}
-        {routing && <span class="mark one-line">{routing}</span>}
+    <section class="card" aria-label={nameOf(effect)} {...attributes}>
+      <CardHeader item={effect} isSelected={isSelected} menu={<EffectMenu effect={effect} plugin={plugin} />}>
+        <div class="card-marks">
+          {!findEntry(effect.type) && <span class="mark warning">Missing</span>}
+          {routing && (
+            <button
+              type="button"
+              title="Mix and routing"
+              aria-expanded={hasFlag(id, 'routing')}
+              onClick={() => showRouting([id])}
+            >
+              <span class="mark one-line">{routing}</span>
+            </button>
+          )}
+        </div>
+        <CardMeter id={id} />
       </CardHeader>
+      {hasFlag(id, 'routing') && <RoutingEditor effect={effect} />}
       {problem && (
         <p class="card-problem warning">
           <TriangleAlert size={15} />
           {problem}
         </p>
       )}
-      {plugin && View && !isFolded(effect) && <View plugin={plugin} effect={effect} />}
+      {plugin && View && !hasFlag(id, 'folded') && <View plugin={plugin} effect={effect} />}
     </section>
   );
 }

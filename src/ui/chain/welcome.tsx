@@ -32,7 +32,7 @@ export function Welcome(): JSX.Element {
   return (
     <div class="welcome">
       <Logo size={56} />
-      <h2>{hasMusic ? 'Your music, untouched so far' : 'Shape the sound of your music'}</h2>
+      <h2 tabIndex={-1}>{hasMusic ? 'Your music, untouched so far' : 'Shape the sound of your music'}</h2>
       <p class="muted">
         {hasMusic
           ? 'Add an effect from the list, or start from a preset.'

@@ -4,7 +4,7 @@ import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks'
 import { FACTORY_CHAINS, type FactoryChainName } from '@/formats/factory';
 import { matcherFor } from '../controls/search-field';
 import { addEffect } from '../state/add-effect';
-import { closeDialog } from '../state/layout';
+import { closeDialog, dialog } from '../state/layout';
 import { catalog } from '../state/plugins';
 import { openFactoryChain } from '../state/presets';
 import { type Command, isEnabled } from './command';
@@ -49,6 +49,11 @@ function search(entries: readonly Entry[], query: string): Entry[] {
     .sort((a, b) => rank(a) - rank(b));
 }
 
+/** The close event comes late, when a command may have opened another dialog. */
+function close(): void {
+  if (dialog.peek() === Palette) closeDialog();
+}
+
 export default function Palette(): JSX.Element {
   const id = useId();
   const element = useRef<HTMLDialogElement>(null);
@@ -64,7 +69,7 @@ export default function Palette(): JSX.Element {
   const choose = (entry: Entry): void => {
     // Closing gives the focus back first, since commands act on the card that has it.
     element.current?.close();
-    closeDialog();
+    close();
     entry.run();
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -77,7 +82,7 @@ export default function Palette(): JSX.Element {
   };
 
   return (
-    <dialog ref={element} class="dialog palette" aria-label="Commands" closedby="any" onClose={closeDialog}>
+    <dialog ref={element} class="dialog palette" aria-label="Commands" closedby="any" onClose={close}>
       <div class="palette-field">
         <Search size={17} />
         <input

@@ -1,6 +1,7 @@
 import type { LucideIcon } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { keyCaps } from '../commands/keys';
 
 const MARGIN_PX = 8;
 
@@ -64,7 +65,7 @@ function placeBeside(button: HTMLElement, panel: HTMLElement): void {
 }
 
 function moveFocus(event: KeyboardEvent): void {
-  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  const step = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 }[event.key];
   const items = [...(event.currentTarget as Element).querySelectorAll<HTMLElement>('.menu-item:enabled')];
   const index = items.indexOf(event.target as HTMLElement);
   if (!step || index < 0) return;
@@ -76,18 +77,29 @@ interface MenuItemProps {
   readonly icon?: LucideIcon;
   readonly onClick: () => void;
   readonly disabled?: boolean;
-  readonly children: ComponentChildren;
+  /** The name of an item that shows only its icon. */
+  readonly label?: string;
+  /** Its shortcut, spelt as `Command.keys` does. */
+  readonly keys?: string;
+  readonly children?: ComponentChildren;
 }
 
-export function MenuItem({ icon: Icon, onClick, disabled, children }: MenuItemProps): JSX.Element {
+export function MenuItem({ icon: Icon, onClick, disabled, label, keys, children }: MenuItemProps): JSX.Element {
   const choose = ({ currentTarget }: { currentTarget: HTMLElement }): void => {
     currentTarget.closest<HTMLElement>('.menu')?.hidePopover();
     onClick();
   };
+  const shortcut = keys && keyCaps(keys).join(' ');
+  const title = label && shortcut ? `${label} (${shortcut})` : label;
   return (
-    <button type="button" class="menu-item" disabled={disabled} onClick={choose}>
+    <button type="button" class="menu-item" aria-label={label} title={title} disabled={disabled} onClick={choose}>
       {Icon && <Icon size={15} />}
       {children}
+      {shortcut && !label && (
+        <span class="menu-keys" aria-hidden="true">
+          {shortcut}
+        </span>
+      )}
     </button>
   );
 }

@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { pasteText } from '../chain/clipboard';
 import { Button } from '../controls/button';
 import { Dialog } from '../controls/dialog';
 import { closeDialog } from '../state/layout';
-import { openText } from '../state/open-text';
 
 /** For phones, where there is no pasting onto the page itself. */
 export default function PasteDialog(): JSX.Element {
   const [text, setText] = useState('');
   const open = (): void => {
     closeDialog();
-    void openText(text, 'file');
+    void pasteText(text);
   };
   return (
     <Dialog title="Open a link or text">

@@ -6,6 +6,7 @@ import { commandFor } from '../commands/registry';
 import { PALETTE_KEYS } from '../commands/sets/app';
 import { fromDrop, fromFiles, fromHandles } from '../state/gather-files';
 import { dialog } from '../state/layout';
+import { reportAs } from '../state/notices';
 import { openText } from '../state/open-text';
 import { takeFiles } from '../state/pick-files';
 import { whenReady } from '../state/start';
@@ -18,7 +19,8 @@ export const isDraggingFiles = signal(false);
 
 const isWithin = ({ target }: Event, selector: string): boolean =>
   target instanceof Element && target.closest(selector) !== null;
-const isTyping = (event: Event): boolean => isWithin(event, 'input:not([type=radio]), textarea, select');
+const isTyping = (event: Event): boolean =>
+  isWithin(event, 'input:not([type=radio], [type=range], [type=checkbox]), textarea, select, [contenteditable]');
 
 export function listenToPage(): void {
   listenToDrops();
@@ -27,7 +29,8 @@ export function listenToPage(): void {
     if (isTyping(event) || !event.clipboardData) return;
     const text = event.clipboardData.getData('text');
     if (event.clipboardData.files.length > 0) void takeFiles(fromFiles(event.clipboardData.files));
-    else if (text.trim()) void whenReady.then(() => openText(text, 'file'));
+    else if (text.trim())
+      import('../chain/clipboard').then(({ pasteText }) => pasteText(text), reportAs('Nothing was pasted.'));
   });
   (window as Launching).launchQueue?.setConsumer(({ files }) => void takeFiles(fromHandles(files)));
 }
@@ -60,10 +63,28 @@ function listenToDrops(): void {
   });
 }
 
+/** Whether the browser, or the control that has the focus, has its own use for these keys. */
+function isSpokenFor(keys: string, event: KeyboardEvent): boolean {
+  if (isTyping(event)) return keys !== PALETTE_KEYS;
+  switch (keys) {
+    case 'Space':
+      return isWithin(event, 'button, a, input, summary');
+    case 'Delete':
+    case 'Backspace':
+      return isWithin(event, '.view, .card-routing');
+    case 'Escape':
+      return document.querySelector(':popover-open') !== null;
+    case 'Mod+C':
+      return getSelection()?.isCollapsed === false;
+    default:
+      // The paste event brings the text, with no need to ask for permission.
+      return keys === 'Mod+V';
+  }
+}
+
 function onKeyDown(event: KeyboardEvent): void {
   const keys = keysOf(event);
-  if (event.defaultPrevented || dialog.peek() || (isTyping(event) && keys !== PALETTE_KEYS)) return;
-  if (keys === 'Space' && isWithin(event, 'button, a, input, summary')) return;
+  if (event.defaultPrevented || dialog.peek() || isSpokenFor(keys, event)) return;
   const command = commandFor(keys);
   if (!command) return;
   event.preventDefault();

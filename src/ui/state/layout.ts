@@ -9,8 +9,6 @@ export type Panel = 'chain' | 'effects' | SidePanel;
 export const panel = signal<Panel>('chain');
 /** What a wide screen shows beside the chain. */
 export const sidePanel = signal<SidePanel>('presets');
-/** The card to scroll to once it is there. */
-export const newestItemId = signal<number | undefined>(undefined);
 export const dialog = signal<ComponentType | undefined>(undefined);
 
 export function showPanel(wanted: Panel): void {

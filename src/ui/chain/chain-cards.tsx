@@ -1,0 +1,32 @@
+// All that a chain with effects needs. It loads on demand, which keeps it off the first screen.
+
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { allEffects } from '@/chain';
+import { usedBuses } from '@/chain/buses';
+import { chain, soloId } from '../state/chain';
+import { CardList } from './card-list';
+import { Lanes } from './lanes';
+import { useCardFocus } from './use-card-focus';
+import './cards.css';
+import './lanes.css';
+
+export { ChainStatus } from './chain-status';
+
+export function ChainCards(): JSX.Element {
+  const root = useRef<HTMLDivElement>(null);
+  const buses = usedBuses(allEffects(chain.value));
+  useCardFocus(root, chain.value);
+  return (
+    <div
+      ref={root}
+      class="chain-cards"
+      data-has-solo={soloId.value !== undefined || undefined}
+      data-lanes={buses.length > 1 || undefined}
+      style={{ '--lanes': buses.length }}
+    >
+      <CardList items={chain.value.items} />
+      {buses.length > 1 && <Lanes buses={buses} />}
+    </div>
+  );
+}
