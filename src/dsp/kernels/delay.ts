@@ -1,5 +1,10 @@
 import { copy } from './mix';
-import { flushTiny, laneSum, paddedBytes } from './vector';
+import { flushTiny, paddedBytes } from './vector';
+
+// For each frame of a moving read: the address of its samples, that of its weights, and the share of the next row.
+const SOURCES: usize = memory.data(512, 16);
+const ROWS: usize = memory.data(512, 16);
+const SHARES: usize = memory.data(512, 16);
 
 /** Writes into a ring whose first `mirrored` samples are repeated after its end, so that no read has to wrap. */
 export function writeRing(ring: usize, length: i32, mirrored: i32, position: i32, source: usize, frames: i32): void {
@@ -60,23 +65,51 @@ export function readRingMoving(
   frames: i32,
 ): void {
   const rowBytes = (<usize>taps) << 2;
-  for (let i = 0; i < frames; i++) {
-    const wanted = load<f32>(delays + 4 * i);
-    const delay = wanted > <f32>shortest ? min(wanted, <f32>longest) : <f32>shortest;
-    const whole = floor(delay);
-    const phase = (delay - whole) * <f32>phases;
-    const row = table + <usize>phase * rowBytes;
-    let start = first + i - <i32>whole;
-    if (start < 0) start += length;
+  const end = paddedBytes(frames);
+  // Where to read is worked out first, four frames at a time, which takes far less than one by one.
+  const low = f32x4.splat(<f32>shortest);
+  const high = f32x4.splat(<f32>longest);
+  const phaseCount = f32x4.splat(<f32>phases);
+  let undelayed = i32x4.add(i32x4.splat(first), i32x4(0, 1, 2, 3));
+  for (let at: usize = 0; at < end; at += 16) {
+    const delay = f32x4.pmin(high, f32x4.pmax(low, v128.load(delays + at)));
+    const whole = f32x4.floor(delay);
+    const phase = f32x4.mul(f32x4.sub(delay, whole), phaseCount);
+    const row = f32x4.floor(phase);
+    let start = i32x4.sub(undelayed, i32x4.trunc_sat_f32x4_s(whole));
+    start = i32x4.add(start, v128.and(i32x4.splat(length), i32x4.shr_s(start, 31)));
+    const rowOffset = i32x4.mul(i32x4.trunc_sat_f32x4_s(row), i32x4.splat(<i32>rowBytes));
+    v128.store(SOURCES + at, i32x4.add(i32x4.splat(<i32>ring), i32x4.shl(start, 2)));
+    v128.store(ROWS + at, i32x4.add(i32x4.splat(<i32>table), rowOffset));
+    v128.store(SHARES + at, f32x4.sub(phase, row));
+    undelayed = i32x4.add(undelayed, i32x4.splat(4));
+  }
+
+  for (let at: usize = 0, last = (<usize>frames) << 2; at < last; at += 4) {
+    let source = load<usize>(SOURCES + at);
+    let row = load<usize>(ROWS + at);
+    const nextRow = row + rowBytes;
     let below = f32x4.splat(0);
     let above = below;
-    for (let k: usize = 0; k < rowBytes; k += 16) {
-      const x = v128.load(ring + 4 * start + k);
-      below = f32x4.add(below, f32x4.mul(x, v128.load(row + k)));
-      above = f32x4.add(above, f32x4.mul(x, v128.load(row + rowBytes + k)));
+    for (; row + 64 <= nextRow; row += 64, source += 64) {
+      const a = v128.load(source);
+      const b = v128.load(source, 16);
+      const c = v128.load(source, 32);
+      const d = v128.load(source, 48);
+      const later = row + rowBytes;
+      below = f32x4.add(below, f32x4.add(f32x4.mul(a, v128.load(row)), f32x4.mul(b, v128.load(row, 16))));
+      above = f32x4.add(above, f32x4.add(f32x4.mul(a, v128.load(later)), f32x4.mul(b, v128.load(later, 16))));
+      below = f32x4.add(below, f32x4.add(f32x4.mul(c, v128.load(row, 32)), f32x4.mul(d, v128.load(row, 48))));
+      above = f32x4.add(above, f32x4.add(f32x4.mul(c, v128.load(later, 32)), f32x4.mul(d, v128.load(later, 48))));
     }
-    const share = f32x4.splat(phase - floor(phase));
-    store<f32>(target + 4 * i, laneSum(f32x4.add(below, f32x4.mul(share, f32x4.sub(above, below)))));
+    for (; row < nextRow; row += 16, source += 16) {
+      const x = v128.load(source);
+      below = f32x4.add(below, f32x4.mul(x, v128.load(row)));
+      above = f32x4.add(above, f32x4.mul(x, v128.load(row + rowBytes)));
+    }
+    const blend = f32x4.add(below, f32x4.mul(v128.load32_splat(SHARES + at), f32x4.sub(above, below)));
+    const halves = f32x4.add(blend, v128.shuffle<f32>(blend, blend, 2, 3, 0, 1));
+    v128.store32_lane(target + at, f32x4.add(halves, v128.shuffle<f32>(halves, halves, 1, 0, 3, 2)), 0);
   }
 }
 
