@@ -54,6 +54,19 @@ export function factor(size: number, turns: number): Factoring {
   }
 }
 
+/** For each bin of a complex transform, the byte offset at which the kernels leave its real part. */
+export function binPlaces(arena: Arena, roots: readonly number[]): Int32Array {
+  const size = 4 * roots.length;
+  const places = arena.int32(size);
+  for (const [block, root] of roots.entries()) {
+    for (const [part, offset] of QUARTERS.entries()) {
+      const bin = Math.round(-(root + offset) * size) & (size - 1);
+      places[bin] = 128 * (block >> 2) + 32 * part + 4 * (block & 3);
+    }
+  }
+  return places;
+}
+
 /** Bins from 0 Hz up to and including half the sample rate. */
 export interface Spectrum {
   readonly real: Float32Array;
@@ -84,13 +97,7 @@ export class RealFft {
     this.passes = passCount(half);
     this.twiddles = arena.float32(twiddles.length);
     this.twiddles.set(twiddles);
-    this.places = arena.int32(half);
-    for (const [block, root] of roots.entries()) {
-      for (const [part, offset] of QUARTERS.entries()) {
-        const bin = Math.round(-(root + offset) * half) & (half - 1);
-        this.places[bin] = 128 * (block >> 2) + 32 * part + 4 * (block & 3);
-      }
-    }
+    this.places = binPlaces(arena, roots);
     this.forwardWeights = arena.float32(size);
     this.inverseWeights = arena.float32(size);
     for (let bin = 0; bin < half; bin++) {

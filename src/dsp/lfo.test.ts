@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { differenceDb, peakAboveDb, rmsDb } from '@/testing';
 import { Arena } from './arena';
 import { Lfo, type LfoOptions, type LfoWave } from './lfo';
+import { waveAt } from './lfo-shapes';
 
 const RATE = 48_000;
 const SHAPES = ['sine', 'triangle', 'square', 'rampUp', 'rampDown', 'random', 'steps'] as const;
@@ -45,6 +46,12 @@ test.each([
   const output = run(wave, 1);
   expect([1, 2, 7].map((eighths) => output[(eighths * RATE) / 8])).toEqual(heights.map((y) => expect.closeTo(y, 2)));
   expect(Math.max(...output)).toBeCloseTo(1, 4);
+});
+
+test.each(['sine', 'triangle', 'square', 'rampUp', 'rampDown'] as const)('%s is drawn as it sounds', (shape) => {
+  const output = run(shape, 2);
+  const drawn = output.map((_, i) => waveAt(shape, (2 * i) / RATE));
+  expect(differenceDb(output, drawn)).toBeLessThan(-100);
 });
 
 test.each(SHAPES)('%s does not click, and is the same in any blocks', (shape) => {

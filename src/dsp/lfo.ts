@@ -1,4 +1,5 @@
 import type { Arena } from './arena';
+import type { LFO_SHAPES } from './lfo-shapes';
 import { BLOCK_FRAMES } from './limits';
 import type { Ramp } from './ramp';
 import { loadKernels, type Pointer } from './wasm';
@@ -13,7 +14,7 @@ interface LfoKernels {
  * Each swings from -1 to 1 with no jump in value, slope or curvature; an edge takes a tenth of a turn. The periodic
  * ones start from 0 and, except for `rampDown`, rise. `random` glides to a new value in each turn, and `steps` hops there.
  */
-export type LfoShape = 'sine' | 'triangle' | 'square' | 'rampUp' | 'rampDown' | 'random' | 'steps';
+export type LfoShape = keyof typeof LFO_SHAPES;
 
 /** `position` is the phase itself: it runs from 0 to 1 and jumps back. */
 export type LfoWave = LfoShape | 'cosine' | 'position';
@@ -50,7 +51,7 @@ const TURN = 2 ** 40;
  */
 export class Lfo {
   private readonly kernels = loadKernels<LfoKernels>();
-  private readonly state: Float64Array;
+  private readonly state: Pointer;
   private readonly phases: Int32Array;
   private readonly seed: number;
 
@@ -60,9 +61,11 @@ export class Lfo {
     private readonly rate: LfoRate,
     { start = 0, speed = 1, seed = 0 }: LfoOptions = {},
   ) {
-    this.state = arena.float64(2);
-    new BigInt64Array(this.state.buffer, this.state.byteOffset, 1)[0] = BigInt(Math.round(start * TURN));
-    this.state[1] = (speed * TURN) / sampleRate;
+    const { buffer, byteOffset } = arena.float64(2);
+    const state = new DataView(buffer, byteOffset);
+    state.setBigInt64(0, BigInt(Math.round(start * TURN)), true);
+    state.setFloat64(8, (speed * TURN) / sampleRate, true);
+    this.state = byteOffset;
     this.phases = arena.int32(2 * BLOCK_FRAMES);
     // 30 bits, since a larger integer in a field may be boxed.
     this.seed = Math.imul(seed ^ (seed * 2 ** 30), 0x9e3779b1) >> 2;
@@ -76,7 +79,7 @@ export class Lfo {
   advance(frames: number): void {
     const { phases, state, rate } = this;
     const isMoving = rate.moving ? 1 : 0;
-    this.kernels.advancePhases(phases.byteOffset, state.byteOffset, rate.samples.byteOffset, isMoving, frames);
+    this.kernels.advancePhases(phases.byteOffset, state, rate.samples.byteOffset, isMoving, frames);
   }
 
   /**
