@@ -1,0 +1,84 @@
+import { BitCrusher } from '@plugins/lo-fi/bit-crusher/plugin';
+import { Hum } from '@plugins/lo-fi/hum/plugin';
+import { FULL_DRIVE } from '@plugins/lo-fi/hum/shape';
+import { Jitter } from '@plugins/lo-fi/jitter/plugin';
+import { Noise } from '@plugins/lo-fi/noise/plugin';
+import { Vinyl } from '@plugins/lo-fi/vinyl/plugin';
+import { effectWith } from '@/chain';
+import { gainToDb } from '@/dsp';
+import type { Converters } from '../converter';
+import { NOISE_RMS_DB, shiftedLevel } from '../noise-levels';
+
+/** EffeTune never converts faster than it plays. Above this, its hold is as good as off. */
+const HIGHEST_HOLD_HZ = 48_000;
+
+/**
+ * EffeTune's white noise sounds 3 dB softer at 96 kHz than at 48, and a preset does not say which it was made at.
+ * Ours is the same at both, and lies between the two, nearer to the rate that most devices play at.
+ */
+const TOWARD_96_KHZ_DB = -0.75;
+
+// From EffeTune's vinyl levels to ours. Its pops peak at 16 times the level and its crackles at 4.8, and ours at 10.
+const POP_DB = gainToDb(16 / 10);
+const CRACKLE_DB = gainToDb(4.8 / 10);
+/** What lies above 20 Hz of a random walk with steps of up to 0.02, at 48 kHz. */
+const RUMBLE_DB = -17.9;
+
+export const converters: Converters = {
+  'Bit Crusher': (saved) =>
+    effectWith(new BitCrusher(), {
+      bits: Math.round(saved.number('bd', 8, 4, 24)),
+      rate: saved.number('zf', 44_100, 4000, HIGHEST_HOLD_HZ),
+      dither: saved.flag('td', false),
+      ladderError: saved.number('be', 0, 0, 10),
+      unit: Math.round(saved.number('sd', 11, 0, 1000)),
+    }),
+
+  // The saved figure is in decibels above a picosecond, and twice the RMS.
+  'Simple Jitter': (saved) => {
+    const ns = 10 ** (saved.number('rj', 100, 0, 200) / 20) / 2000;
+    return effectWith(new Jitter(), { amount: Number(ns.toPrecision(4)) });
+  },
+
+  'Noise Blender': (saved) => {
+    const colour = saved.oneOf('nt', 'pink', ['white', 'pink', 'brown']);
+    const shiftDb = NOISE_RMS_DB[colour] + (colour === 'white' ? TOWARD_96_KHZ_DB : 0);
+    const level = shiftedLevel(saved.number('lv', -36, -96, 0), shiftDb, -96);
+    return effectWith(new Noise(), { colour, level, stereo: saved.flag('pc', true) });
+  },
+
+  'Hum Generator': (saved) => {
+    const type = saved.oneOf('tp', 'Standard', ['Standard', 'Rich', 'Dirty']);
+    const harmonics = saved.number('hm', 50, 0, 100);
+    const drive = type === 'Dirty' ? 1 + 0.03 * harmonics : 0;
+    return effectWith(new Hum(), {
+      frequency: saved.number('fr', 50, 10, 120),
+      level: shiftedLevel(saved.number('lv', -40, -80, 0), drive > 0 ? gainToDb(Math.tanh(drive)) : 0, -Infinity),
+      buzz: 200 + harmonics ** 2,
+      even: type === 'Standard' ? 0 : 100,
+      grit: Number(((100 * drive) / FULL_DRIVE).toFixed(2)),
+      highCut: Math.round(1000 * saved.number('tn', 10, 1, 20)),
+      drift: Number((10 * saved.number('in', 1, 0, 10)).toFixed(2)),
+    });
+  },
+
+  'Vinyl Artifacts': (saved) => {
+    const amount = saved.number('mx', 100, 0, 100) / 100;
+    const level = (key: string, fallback: number, shiftDb: number): number =>
+      shiftedLevel(saved.number(key, fallback, -80, 0), shiftDb, amount > 0 ? -80 : 0);
+    return effectWith(new Vinyl(), {
+      level: amount > 0 ? Number(gainToDb(amount).toFixed(2)) : 0,
+      wear: saved.number('wr', 100, 0, 200),
+      pops: saved.number('pp', 20, 0, 120),
+      popLevel: level('pl', -24, POP_DB),
+      crackles: saved.number('cm', 500, 0, 2000),
+      crackleLevel: level('cl', -33, CRACKLE_DB),
+      hiss: level('hs', -42, NOISE_RMS_DB.pink),
+      rumble: level('rb', -50, RUMBLE_DB),
+      warmth: Number((20 - 2 * saved.number('tn', 0, 0, 10)).toFixed(2)),
+      width: 100 - saved.number('xt', 60, 0, 100),
+      reaction: saved.number('rt', 25, 0, 100),
+      reactsTo: saved.oneOf('rm', 'Velocity', ['Velocity', 'Amplitude']) === 'Velocity' ? 'treble' : 'level',
+    });
+  },
+};
