@@ -62,8 +62,10 @@ export function switchOnOff(ids: Ids): void {
   edit((chain) => items.reduce((edited, { id }) => switchItem(edited, id, on), chain));
 }
 
+/** Ends the solo if it is on this card, or if there is no one card to give it to. */
 export function solo(ids: Ids): void {
-  const [{ id }] = itemsOf(ids);
+  const items = itemsOf(ids);
+  const id = items.length === 1 ? items[0].id : undefined;
   soloId.value = soloId.peek() === id ? undefined : id;
 }
 

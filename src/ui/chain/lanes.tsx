@@ -18,8 +18,9 @@ function measure(svg: SVGSVGElement, cards: readonly HTMLElement[]): Measured {
   const { width, height } = svg.getBoundingClientRect();
   const middleOf = (card: HTMLElement): number => {
     // Offsets, unlike rectangles, ignore the slide that ends a drag.
-    let y = (card.querySelector<HTMLElement>('.grip')?.offsetHeight ?? 0) / 2;
-    for (let part = card.querySelector<HTMLElement>('.grip'); part && part !== svg.parentElement; ) {
+    let part = card.querySelector<HTMLElement>('.grip');
+    let y = (part?.offsetHeight ?? 0) / 2;
+    while (part && part !== svg.parentElement) {
       y += part.offsetTop;
       part = part.offsetParent as HTMLElement | null;
     }

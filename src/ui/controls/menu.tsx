@@ -4,6 +4,7 @@ import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { keyCaps } from '../commands/keys';
 
 const MARGIN_PX = 8;
+const GAP_PX = 4;
 
 interface MenuProps {
   readonly icon: LucideIcon;
@@ -53,14 +54,18 @@ export function Menu({ icon: Icon, label, text, children }: MenuProps): JSX.Elem
   );
 }
 
+/** Never over its button, where a second tap would choose whatever came under the finger. It scrolls instead. */
 function placeBeside(button: HTMLElement, panel: HTMLElement): void {
   const anchor = button.getBoundingClientRect();
+  panel.style.maxHeight = '';
   const { width, height } = panel.getBoundingClientRect();
-  const keepInside = (start: number, size: number, room: number): string =>
-    `${Math.max(MARGIN_PX, Math.min(start, room - size - MARGIN_PX))}px`;
-  const isAbove = anchor.bottom + height + MARGIN_PX > innerHeight && anchor.top > height + MARGIN_PX;
-  panel.style.left = keepInside(anchor.left < innerWidth / 2 ? anchor.left : anchor.right - width, width, innerWidth);
-  panel.style.top = keepInside(isAbove ? anchor.top - height - 4 : anchor.bottom + 4, height, innerHeight);
+  const above = anchor.top - GAP_PX - MARGIN_PX;
+  const below = innerHeight - anchor.bottom - GAP_PX - MARGIN_PX;
+  const isAbove = height > below && above > below;
+  const left = anchor.left < innerWidth / 2 ? anchor.left : anchor.right - width;
+  panel.style.left = `${Math.max(MARGIN_PX, Math.min(left, innerWidth - width - MARGIN_PX))}px`;
+  panel.style.top = `${isAbove ? anchor.top - GAP_PX - Math.min(height, above) : anchor.bottom + GAP_PX}px`;
+  panel.style.maxHeight = `${isAbove ? above : below}px`;
   panel.querySelector<HTMLElement>('button:enabled')?.focus({ preventScroll: true });
 }
 

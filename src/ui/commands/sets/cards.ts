@@ -2,7 +2,7 @@ import type { Item } from '@/chain';
 import { type Ids, outermost } from '@/chain/arrange';
 import type * as actions from '@/ui/chain/actions';
 import { selectAll, selectedIds, targetIds } from '@/ui/state/cards';
-import { chain } from '@/ui/state/chain';
+import { chain, soloId } from '@/ui/state/chain';
 import { reportAs } from '@/ui/state/notices';
 import type { Command, CommandSet } from '../command';
 
@@ -14,9 +14,9 @@ interface Action extends Pick<Command, 'name' | 'keys'> {
 }
 
 const isOne =
-  (kind?: Item['kind']) =>
+  (kind: Item['kind']) =>
   (items: readonly Item[]): boolean =>
-    items.length === 1 && items[0].kind === (kind ?? items[0].kind);
+    items.length === 1 && items[0].kind === kind;
 
 /** What can be done to cards. The menus show these too. */
 export const ACTIONS: Readonly<Record<ActionName, Action>> = {
@@ -28,7 +28,7 @@ export const ACTIONS: Readonly<Record<ActionName, Action>> = {
   paste: { name: 'Paste', keys: ['Mod+V'], fits: () => true },
   remove: { name: 'Remove', keys: ['Delete', 'Backspace'] },
   switchOnOff: { name: 'Switch on or off', keys: ['O'] },
-  solo: { name: 'Solo', keys: ['S'], fits: isOne() },
+  solo: { name: 'Solo', keys: ['S'], fits: (items) => items.length === 1 || soloId.value !== undefined },
   showRouting: { name: 'Mix and routing', keys: ['R'], fits: isOne('effect') },
   runInParallel: { name: 'Run in parallel' },
   splitLeftRight: { name: 'Split into left and right', fits: isOne('effect') },
