@@ -123,11 +123,13 @@ export class Player {
     const current = this.current.value;
     const drafts = current ? this.draftsAfter(current) : [];
     if (this.planned.length === 0) return;
-    const firstChange = drafts.findIndex((draft, index) => !isSameDraft(this.planned[index + 1], draft));
+    // The feeder has skipped broken tracks by itself. Planning anew for them could cut into the one that follows.
+    const ahead = this.planned.slice(1).filter(({ trackId }) => !this.queue.problems.value.has(trackId));
+    const firstChange = drafts.findIndex((draft, index) => !isSameDraft(ahead[index], draft));
     const kept = firstChange < 0 ? drafts.length : firstChange;
-    if (kept === drafts.length && kept === this.planned.length - 1) return;
-    this.planned.length = kept + 1;
-    this.send(this.planned[kept].number, drafts.slice(kept));
+    if (kept === drafts.length && kept === ahead.length) return;
+    this.planned = this.planned.filter(({ number }) => number < (ahead[kept]?.number ?? Infinity));
+    this.send(this.planned[this.planned.length - 1].number, drafts.slice(kept));
   }
 
   private draftsAfter(track: Track): Draft[] {

@@ -55,9 +55,9 @@ test('the queue can be skipped through, reordered, searched and thinned', async 
 });
 
 test('a broken track is marked and skipped, and leaves no gap', async ({ app, page }) => {
-  const [first, last] = [noise(1), noise(1, 2)];
+  const [first, last] = [noise(3), noise(1, 2)];
   await app.open(wav('a.wav', [first, first]), file('b.mp3', 'This is no music.'), wav('c.wav', [last, last]));
-  const [heard] = await app.recorder.fromOnset(2 * RATE);
+  const [heard] = await app.recorder.fromOnset(4 * RATE);
   expect(differenceDb(heard, Float32Array.from([...first, ...last]))).toBe(-Infinity);
   await expect(page.locator('[data-broken]')).toContainText(/^b\w+/);
   await expect(app.button('Play')).toBeVisible();
