@@ -50,4 +50,9 @@ export class FrequencyShifterProcessor implements Processor {
       }
     }
   }
+
+  measure(out: Float32Array): number {
+    out[0] = this.carrier.position;
+    return 1;
+  }
 }

@@ -25,6 +25,11 @@ export class SweepingCarrier {
     this.carriers = Array.from({ length: 2 * POLE_VOICES }, () => new Lfo(arena, sampleRate, rate, { speed }));
   }
 
+  /** How far the first voice is through its sweep. */
+  get position(): number {
+    return this.pole.position;
+  }
+
   advance(frames: number): void {
     this.pole.advance(frames);
   }
