@@ -17,7 +17,8 @@ export default function AutoFilterView(): JSX.Element {
   const responseAt = (hz: number): ((hz: number) => number) => autoFilterResponse(values, sampleRate, hz);
   const ends = [from, to].map((hz) => ({ db: responseAt(hz), tint: 'muted' as const, width: 1, dash: [3, 4] }));
 
-  const { rate, shape, stereoPhase, sensitivity, attack, release, ...always } = params.refs;
+  const { refs } = params;
+  const { rate, shape, stereoPhase, sensitivity, attack, release } = refs;
   const isRandom = values.shape === 'random' || values.shape === 'steps';
   const wave = isRandom ? [rate, shape] : [rate, shape, stereoPhase];
   const extra = values.source === 'level' ? [sensitivity, attack, release] : wave;
@@ -26,10 +27,10 @@ export default function AutoFilterView(): JSX.Element {
       <ResponseGraph curves={ends} scale={SCALE} samplesAt={2} height={190}>
         {/* Before the first block, the processor reports no frequency. */}
         <MovingCurves curves={() => [...new Set(corners)].map((hz) => responseAt(hz || resting))} />
-        <Handle label="From point" x={always.from} y={responseAt(from)(from)} wheel={always.resonance} />
-        <Handle label="To point" x={always.to} y={responseAt(to)(to)} wheel={always.resonance} />
+        <Handle label="From point" x={refs.from} y={responseAt(from)(from)} wheel={refs.resonance} />
+        <Handle label="To point" x={refs.to} y={responseAt(to)(to)} wheel={refs.resonance} />
       </ResponseGraph>
-      <Controls of={[...Object.values(always), ...extra]} />
+      <Controls of={[refs.source, refs.type, refs.resonance, refs.from, refs.to, refs.mix, ...extra]} />
     </Split>
   );
 }

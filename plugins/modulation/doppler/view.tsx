@@ -9,7 +9,7 @@ export default function DopplerView(): JSX.Element {
   const { excursion, resonance, q } = useValues(params);
   const travelAt = (hz: number): number => excursion / Math.hypot(1 - (hz / resonance) ** 2, hz / resonance / q);
   const top = Math.max(10, 1.45 * excursion * Math.max(1, q));
-  const y = linearAxis(0, top, tickStep(top), 'mm', (mm) => (mm > 0.85 * top ? '' : `${mm}`));
+  const y = linearAxis(-0.2 * top, top, tickStep(top), 'mm', (mm) => (mm < 0 || mm > 0.85 * top ? '' : `${mm}`));
   const readout = (hz: number): string => `${BASS.format(hz)} · ${travelAt(hz).toPrecision(2)} mm`;
   return (
     <Split>
@@ -17,7 +17,7 @@ export default function DopplerView(): JSX.Element {
         label="The cone’s travel"
         x={BASS}
         y={y}
-        height={130}
+        height={140}
         readout={readout}
         caption="Travel at full scale, in mm"
       >

@@ -13,8 +13,8 @@ export const params = defineParams({
     default: 'shift',
     options: {
       shift: { key: 's', label: 'Shift' },
-      ring: { key: 'r', label: 'Ring' },
-      sweep: { key: 'b', label: 'Sweep' },
+      ring: { key: 'r', label: 'Ring modulator' },
+      sweep: { key: 'b', label: 'Endless sweep' },
     },
   }),
   direction: direction(),

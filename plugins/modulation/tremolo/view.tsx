@@ -14,10 +14,11 @@ export default function TremoloView(): JSX.Element {
       <WaveGraph
         label="Level over one cycle"
         rate={rate}
-        y={decibelAxis(-1.25 * span + random, random + span / 5, tickStep(1.4 * span))}
+        y={decibelAxis(-1.25 * span + random, random + 0.45 * span, tickStep(1.4 * span))}
         heightAt={(turns) => (depth * (waveAt(shape, turns) - 1)) / 2}
         lead={stereoPhase}
         stray={random}
+        caption="Level in dB"
       />
       <Controls of={random > 0 ? params.refs : always} />
     </Split>
