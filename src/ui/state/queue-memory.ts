@@ -4,6 +4,7 @@ import { batch, computed } from '@preact/signals';
 import { newTrack, type Track } from '@/audio/track';
 import { placeRecord, queueRecord, type SavedTrack } from '@/storage/queue-records';
 import { makeDemoTrack, player } from './audio';
+import { sidePanel } from './layout';
 import { keepSaved, load } from './saving';
 
 /** While the music plays, the position is saved this often. */
@@ -21,6 +22,7 @@ export async function restoreQueue(): Promise<void> {
   const tracks = saved.map(newTrack);
   batch(() => {
     queue.tracks.value = tracks;
+    if (tracks.length > 0) sidePanel.value = 'queue';
     if (!place) return;
     queue.repeat.value = place.repeat;
     queue.shuffle(place.isShuffled, tracks[place.index]);
