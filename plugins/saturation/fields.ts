@@ -53,8 +53,12 @@ export const outputFactor = (db: number): number => (db <= MUTED_DB ? 0 : 10 ** 
 export const quality = choice({
   key: 'q',
   label: 'Quality',
-  hint: 'High keeps loud treble clean at more than 14 dB of drive, for three times the work',
-  options: { standard: { key: 's', label: 'Standard' }, high: { key: 'h', label: 'High' } },
+  hint: 'Loud treble stays clean up to 14, 20 or 26 dB of drive; each step doubles the work',
+  options: {
+    standard: { key: 's', label: 'Standard' },
+    high: { key: 'h', label: 'High' },
+    highest: { key: 'x', label: 'Highest' },
+  },
   default: 'standard',
 });
 

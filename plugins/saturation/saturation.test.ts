@@ -47,9 +47,13 @@ describe('aliases of 10 kHz at -6 dBFS', () => {
     }
   });
 
-  test('need the high quality at 24 dB of drive', () => {
-    expect(aliasDb(new Saturator(), { drive: 24 })).toBeGreaterThan(-60);
-    expect(aliasDb(new Saturator(), { drive: 24, quality: 'high' })).toBeLessThan(-80);
+  test.each([
+    ['standard', 14],
+    ['high', 20],
+    ['highest', 26],
+  ])('are 80 dB down at %s quality up to %i dB of drive, and not far beyond', (quality, drive) => {
+    expect(aliasDb(new Saturator(), { quality, drive })).toBeLessThan(-80);
+    expect(aliasDb(new Saturator(), { quality, drive: drive + 6 })).toBeGreaterThan(-80);
   });
 
   test.each([new Harmonics(), new Exciter(), new MultibandSaturation()])('are 80 dB down in $name', (plugin) => {

@@ -30,7 +30,7 @@ const INPUTS: Axis = {
 const HIGHEST = 9;
 const ORDERS: Axis = {
   ...linearAxis(0.2, HIGHEST + 0.7, 1),
-  ticks: Array.from({ length: HIGHEST - 1 }, (_, i) => ({ value: i + 2, label: `${i + 2}×` })),
+  ticks: Array.from({ length: HIGHEST - 1 }, (_, i) => ({ value: i + 2, label: String(i + 2) })),
 };
 const LEVELS = decibelAxis(-96, 18, 20);
 const BAR_WIDTH = 0.56;

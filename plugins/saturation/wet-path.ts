@@ -5,9 +5,11 @@ import { type Curve, CurveShaper } from '@/dsp/waveshaper';
 import type { Channels, Processor, ProcessorHost, Ramp } from '@/plugin';
 import type { Quality } from './fields';
 
+const OVERSAMPLING: Readonly<Record<Quality, number>> = { standard: 4, high: 8, highest: 16 };
+
 /** A sharp bend makes harmonics that die away slowly, and needs twice the rate. */
 export const factorFor = ({ sampleRate }: ProcessorHost, quality: Quality, isSharp = false): number =>
-  oversamplingFactor(sampleRate, (quality === 'high' ? 16 : 4) * (isSharp ? 2 : 1));
+  oversamplingFactor(sampleRate, OVERSAMPLING[quality] * (isSharp ? 2 : 1));
 
 export function curveShaper(
   host: ProcessorHost,

@@ -1,6 +1,6 @@
 import { toneDb } from './measure';
 
-const HARMONICS = 64;
+const HARMONICS = 96;
 const AUDIBLE_HZ = 20_000;
 
 /** The strongest of a tone's harmonics that has folded back to below 20 kHz, in decibels against the tone. */

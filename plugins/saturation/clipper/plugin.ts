@@ -26,9 +26,9 @@ export const params = defineParams({
     label: 'Side',
     hint: 'Cutting only one side adds even harmonics',
     options: {
-      both: { key: 'b', label: 'Both' },
-      top: { key: 't', label: 'Top' },
-      bottom: { key: 'u', label: 'Bottom' },
+      both: { key: 'b', label: 'Both sides' },
+      top: { key: 't', label: 'Top only' },
+      bottom: { key: 'u', label: 'Bottom only' },
     },
     default: 'both',
   }),

@@ -7,9 +7,8 @@ export const params = defineParams({
     key: 'f',
     label: 'Resonance',
     hint: 'The cone follows sound up to here',
-    max: 80_000,
     default: 160,
-    rampMs: 100,
+    rampMs: 250,
   }),
   q: continuous({
     key: 'r',
@@ -53,7 +52,7 @@ export class DynamicSaturation extends PluginBase<typeof params> {
   readonly params = params;
   readonly Processor = DynamicSaturationProcessor;
   override readonly presets: Presets<typeof params> = {
-    'Pushed woofer': { resonance: 90, q: 1, drive: 15, bias: 25, cone: -2 },
+    'Pushed woofer': { resonance: 110, drive: 15, bias: 25, cone: -2 },
     'Small speaker': { resonance: 400, q: 1.4, drive: 14, bias: 40, cone: -2, amount: 80 },
     'Old full-range': { resonance: 6000, q: 1.2, drive: 7, amount: 50 },
   };

@@ -31,8 +31,8 @@ import { blended } from '../harmonics-of';
 import { DriveHandle, GRAPH_HEIGHT, ShapeGraph, usePeak } from '../shape-graphs';
 import { params } from './plugin';
 
-const DRIVES = decibelAxis(-34, 42, 20);
-const CROSSOVER_HANDLES_AT = 32;
+const DRIVES = decibelAxis(-34, 40, 20);
+const CROSSOVER_HANDLES_AT = -20;
 
 const names = params.refs.bands.info.itemLabels ?? [];
 const bandRefs = params.refs.bands.items;

@@ -16,6 +16,6 @@ export class Saturator extends PluginBase<typeof params> {
     'Warm valve': { curve: 'tube', drive: 0, bias: 10 },
     Tape: { curve: 'gentle', drive: 4 },
     'Parallel grit': { drive: 20, bias: 30, mix: 25, quality: 'high' },
-    Fuzz: { curve: 'firm', drive: 30, bias: 60, output: -4, quality: 'high' },
+    Fuzz: { curve: 'firm', drive: 30, bias: 60, output: -4, quality: 'highest' },
   };
 }

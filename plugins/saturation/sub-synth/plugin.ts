@@ -16,11 +16,11 @@ export const params = defineParams({
     default: 'below',
   }),
   level: percent({ key: 's', label: 'Synth level', hint: 'Of the new bass', max: 200, default: 50 }),
+  dry: percent({ key: 'd', label: 'Dry level', hint: 'Of the music itself', max: 200, default: 100 }),
   lowCut: corner('l', 'Low cut', 'Of the new bass', 25),
   lowCutSlope: slope('ls', 'Low cut slope', '12'),
   highCut: corner('h', 'High cut', 'Of the new bass', 90),
   highCutSlope: slope('hs', 'High cut slope', '24'),
-  dry: percent({ key: 'd', label: 'Dry level', hint: 'Of the music itself', max: 200, default: 100 }),
   dryCut: corner('c', 'Dry cut', 'Takes the bass out of the music itself', 40),
   dryCutSlope: slope('cs', 'Dry cut slope', '0'),
 });

@@ -81,6 +81,12 @@ test('a cone with no spring is reported', () => {
   expect(imported('Dynamic Saturation', { ss: 0 }, 300).warnings).toEqual([expect.stringContaining('loose')]);
 });
 
+test('a cone that rings above hearing is flat, unless it is heavily damped', () => {
+  const cone = (sp: number) => imported('Dynamic Saturation', { ss: 10, sm: 0.4, sp }, 300).params;
+  expect(cone(0.1)).toMatchObject({ f: 20_000, r: expect.closeTo(Math.SQRT1_2, 2) });
+  expect(cone(10)).toMatchObject({ f: 20_000, r: expect.closeTo(0.382, 2) });
+});
+
 test('crossovers never fall', () => {
   expect(imported('Multiband Saturation', { f1: 900, f2: 300 }, 300).params.c).toEqual([{ f: 900 }, { f: 900 }]);
 });

@@ -13,8 +13,8 @@ import { makeupFor } from '@/dsp/waveshaper';
 import type { Converter, Converters } from '../converter';
 import type { Saved } from '../saved';
 
-/** Up to this drive, the standard quality keeps the aliases of a 10 kHz tone at -6 dBFS 80 dB down. */
-const STANDARD_DRIVE_DB = 14;
+/** Up to these drives, a quality keeps the aliases of a 10 kHz tone at -6 dBFS 80 dB down. */
+const CLEAN_DRIVES_DB = { standard: 14, high: 20.1 };
 /** The same for a clip level, and 60 dB. */
 const STANDARD_CLIP_DB = -24;
 /** The cone's unit of time is 1/48000 s. */
@@ -25,8 +25,12 @@ const LEAST_STIFFNESS = 0.01;
 const CLIPPED_SIDES = { both: 'both', positive: 'top', negative: 'bottom' } as const;
 const CUT_SLOPES: readonly CutSlope[] = ['0', '6', '12', '18', '24'];
 
-const qualityFor = (...drivesDb: number[]): Quality =>
-  Math.max(...drivesDb) > STANDARD_DRIVE_DB ? 'high' : 'standard';
+function qualityFor(...drivesDb: number[]): Quality {
+  const driveDb = Math.max(...drivesDb);
+  if (driveDb <= CLEAN_DRIVES_DB.standard) return 'standard';
+  return driveDb <= CLEAN_DRIVES_DB.high ? 'high' : 'highest';
+}
+
 const audibleDb = (factor: number): number => Math.max(MUTED_DB, gainToDb(factor));
 
 /**
@@ -50,6 +54,12 @@ function saturator(saved: Saved, defaultDb: number) {
   return { drive, bias, mix: total > 0 ? (100 * share * gain) / total : 100, output };
 }
 
+/** A resonance above hearing comes down to 20 kHz without its peak. A heavily damped cone keeps its roll-off. */
+function audibleCone(hz: number, q: number) {
+  const { max } = coneParams.fields.resonance;
+  return hz > max ? { resonance: max, q: Math.min(Math.SQRT1_2, (q * hz) / max) } : { resonance: hz, q };
+}
+
 const dynamicSaturation: Converter = (saved, { warn }) => {
   const stiffness = Math.max(LEAST_STIFFNESS, saved.number('ss', 2, 0, 10));
   const mass = saved.number('sm', 1, 0.1, 5);
@@ -67,8 +77,7 @@ const dynamicSaturation: Converter = (saved, { warn }) => {
   }
   return effectWith(new DynamicSaturation(), {
     ...wanted,
-    resonance: CONE_HZ * Math.sqrt(stiffness / mass),
-    q: Math.sqrt(stiffness * mass) / saved.number('sp', 1, 0.1, 10),
+    ...audibleCone(CONE_HZ * Math.sqrt(stiffness / mass), Math.sqrt(stiffness * mass) / saved.number('sp', 1, 0.1, 10)),
     bias: 100 * curveDrive * saved.number('db', 0.1, -1, 1),
     output: saved.number('og', 0, -18, 18),
     quality: qualityFor(drive),
