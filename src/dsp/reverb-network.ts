@@ -7,7 +7,7 @@ import { loadKernels, type Pointer } from './wasm';
 
 interface ReverbKernels {
   copy(target: Pointer, source: Pointer, frames: number): void;
-  diffuseRow(row: Pointer, rings: Pointer, count: number, settings: Pointer, frames: number): void;
+  diffuseRows(rows: Pointer, rings: Pointer, stages: number, settings: Pointer, piece: number, frames: number): void;
   readLines(rows: Pointer, rings: Pointer, design: Pointer, state: Pointer, frames: number): void;
   fadeRows(rows: Pointer, earlier: Pointer, count: number, frames: number): void;
   writeLines(rows: Pointer, rings: Pointer, inputs: Pointer, turns: Pointer, frames: number): void;
@@ -19,8 +19,9 @@ const ROW_COUNT = LINE_COUNT + 2;
 const RING_SIZE = 5;
 const [GAIN, BASS_POLE, BASS_SHARE, TREBLE_POLE, TREBLE_SHARE, TAP_WEIGHT, DESIGN_SIZE] = [0, 16, 32, 48, 64, 80, 96];
 
-/** No delay can be shorter than a chunk. */
-const CHUNK_SECONDS = 0.0014;
+/** No line or tap can be shorter than a chunk, and no diffuser shorter than a piece. */
+const CHUNK_SECONDS = 0.003;
+const PIECE_SECONDS = 0.0015;
 /** The mix has three stages of sums and differences, each of which doubles the power. */
 const MIX_GAIN = Math.sqrt(1 / 8);
 /** The speeds of the four rotations, in no simple ratio. */
@@ -51,9 +52,10 @@ export class ReverbNetwork {
   readonly outputs: readonly Float32Array[];
   private readonly kernels = loadKernels<ReverbKernels>();
   private readonly chunk: number;
+  private readonly piece: number;
   private readonly lines: readonly Line[];
   private readonly rings: Pointer;
-  private readonly diffusers: readonly Pointer[];
+  private readonly diffusers: Pointer;
   private readonly inputs: Pointer;
   private readonly rows: Pointer;
   private readonly earlierRows: Pointer;
@@ -75,16 +77,16 @@ export class ReverbNetwork {
     private readonly settings: NetworkSettings,
   ) {
     const { space, size, variant } = settings;
-    this.chunk = Math.min(BLOCK_FRAMES, 2 ** Math.floor(Math.log2(CHUNK_SECONDS * sampleRate)));
+    const framesWithin = (seconds: number): number =>
+      Math.min(BLOCK_FRAMES, 2 ** Math.floor(Math.log2(seconds * sampleRate)));
+    this.chunk = framesWithin(CHUNK_SECONDS);
+    this.piece = framesWithin(PIECE_SECONDS);
     this.lines = layLines(space, size, variant);
-    this.rings = this.makeRings(arena, this.lines);
-    this.diffusers = [1, -1].map((side) => {
-      const times = space.diffusersMs.map((ms, stage) => (ms / 1000) * (1 + side * SIDE_SPREAD * (-1) ** stage));
-      return this.makeRings(
-        arena,
-        times.map((seconds) => ({ seconds, tapSeconds: 0 })),
-      );
-    });
+    this.rings = this.makeRings(arena, this.lines, this.chunk);
+    const diffusers = space.diffusersMs.flatMap((ms, stage) =>
+      [1, -1].map((side) => ({ seconds: (ms / 1000) * (1 + side * SIDE_SPREAD * (-1) ** stage), tapSeconds: 0 })),
+    );
+    this.diffusers = this.makeRings(arena, diffusers, this.piece);
     const makeRows = (count: number): Pointer => arena.float32((count * ROW_BYTES) / 4).byteOffset;
     this.inputs = makeRows(2);
     this.rows = makeRows(ROW_COUNT);
@@ -117,8 +119,8 @@ export class ReverbNetwork {
     }
   }
 
-  private makeRings(arena: Arena, lines: readonly Line[]): Pointer {
-    const { chunk, sampleRate } = this;
+  private makeRings(arena: Arena, lines: readonly Line[], chunk: number): Pointer {
+    const { sampleRate } = this;
     const rings = arena.int32(RING_SIZE * lines.length);
     for (const [index, { seconds, tapSeconds }] of lines.entries()) {
       const [delay, tap] = [seconds, tapSeconds].map((time) => Math.max(chunk, Math.round(time * sampleRate)));
@@ -132,8 +134,7 @@ export class ReverbNetwork {
   private nextChunk(frame: number): void {
     const { kernels, chunk, rows, rings, inputs, design, state, feed } = this;
     const stages = this.settings.space.diffusersMs.length;
-    kernels.diffuseRow(inputs, this.diffusers[0], stages, feed.byteOffset, chunk);
-    kernels.diffuseRow(inputs + ROW_BYTES, this.diffusers[1], stages, feed.byteOffset, chunk);
+    kernels.diffuseRows(inputs, this.diffusers, stages, feed.byteOffset, this.piece, chunk);
     feed[0] = feed[1];
     this.turn(frame);
     kernels.writeLines(rows, rings, inputs, this.turns.byteOffset, chunk);

@@ -7,9 +7,9 @@ import { SpaceProcessor } from '../space-processor';
 export const PLATE: Space = {
   shortestMs: 29,
   longestMs: 89,
-  firstReflectionMs: 1.6,
-  diffusersMs: [1.69, 2.63, 3.97, 5.81, 8.39],
-  diffusion: 0.68,
+  firstReflectionMs: 3,
+  diffusersMs: [1.63, 2.17, 2.89, 4.13, 6.07],
+  diffusion: 0.66,
 };
 
 export class PlateProcessor extends SpaceProcessor {

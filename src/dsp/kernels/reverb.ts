@@ -1,8 +1,6 @@
 // A feedback delay network of 16 lines, worked in chunks that are shorter than every delay in it, so that four frames
 // of a line fit one vector. reverb-network.ts has the same layouts.
 
-import { copy } from './mix';
-
 export * from './tuned-comb';
 
 /** A row holds one chunk of one signal. */
@@ -42,7 +40,7 @@ function behind(ring: usize, bytes: i32): usize {
 function advance(ring: usize, frames: i32): void {
   const position = load<i32>(ring, POSITION);
   const length = load<i32>(ring, LENGTH);
-  if (position === 0) copy(head(ring) + length, head(ring), frames);
+  if (position === 0) memory.copy(head(ring) + length, head(ring), 4 * frames);
   const next = position + 4 * frames;
   store<i32>(ring, next === length ? 0 : next, POSITION);
 }
@@ -60,29 +58,52 @@ function lineStep(from: f32, to: f32, frames: i32): v128 {
   return f32x4.splat((4 * (to - from)) / <f32>frames);
 }
 
-/** Scales a row by a gain that moves between the first two `settings`, and smears it with all-passes of the third. */
-export function diffuseRow(row: usize, rings: usize, count: i32, settings: usize, frames: i32): void {
-  const end = (<usize>frames) << 2;
+/** Scales two rows by a gain that moves between the first two `settings`. */
+function scaleInputs(rows: usize, settings: usize, frames: i32): void {
   const offset = f32x4.splat(OFFSET);
   const step = lineStep(load<f32>(settings), load<f32>(settings, 4), frames);
   let gain = lineStart(load<f32>(settings), load<f32>(settings, 4), frames);
-  for (let at = row; at < row + end; at += 16) {
+  for (let at = rows, end = rows + 4 * frames; at < end; at += 16) {
     v128.store(at, plusProduct(offset, gain, v128.load(at)));
+    v128.store(at, plusProduct(offset, gain, v128.load(at, ROW)), ROW);
     gain = f32x4.add(gain, step);
   }
-  let share = v128.load32_splat(settings, 8);
-  for (let ring = rings; ring < rings + <usize>count * RING; ring += RING) {
-    const source = behind(ring, load<i32>(ring, DELAY));
-    const target = head(ring);
-    for (let at: usize = 0; at < end; at += 16) {
-      const delayed = v128.load(source + at);
-      const fed = plusProduct(v128.load(row + at), share, delayed);
-      v128.store(target + at, fed);
-      v128.store(row + at, f32x4.sub(delayed, f32x4.mul(share, fed)));
+}
+
+/** Runs two rows through an all-pass each. */
+function allPassPair(rows: usize, left: usize, share: v128, frames: i32): void {
+  const right = left + RING;
+  const leftPast = behind(left, load<i32>(left, DELAY));
+  const rightPast = behind(right, load<i32>(right, DELAY));
+  const leftHead = head(left);
+  const rightHead = head(right);
+  for (let at: usize = 0, end = (<usize>frames) << 2; at < end; at += 16) {
+    const leftDelayed = v128.load(leftPast + at);
+    const rightDelayed = v128.load(rightPast + at);
+    const leftFed = plusProduct(v128.load(rows + at), share, leftDelayed);
+    const rightFed = plusProduct(v128.load(rows + at, ROW), share, rightDelayed);
+    v128.store(leftHead + at, leftFed);
+    v128.store(rightHead + at, rightFed);
+    v128.store(rows + at, f32x4.sub(leftDelayed, f32x4.mul(share, leftFed)));
+    v128.store(rows + at, f32x4.sub(rightDelayed, f32x4.mul(share, rightFed)), ROW);
+  }
+  advance(left, frames);
+  advance(right, frames);
+}
+
+/**
+ * Scales the two input rows, and smears them with all-passes whose feedback is the third of the `settings`. These may
+ * be shorter than a chunk, so they work in pieces. Their rings are left and right by turns.
+ */
+export function diffuseRows(rows: usize, rings: usize, stages: i32, settings: usize, piece: i32, frames: i32): void {
+  scaleInputs(rows, settings, frames);
+  for (let done = 0; done < frames; done += piece) {
+    let share = v128.load32_splat(settings, 8);
+    for (let stage = 0; stage < stages; stage++) {
+      allPassPair(rows + 4 * done, rings + 2 * RING * stage, share, piece);
+      // With alternating signs, the stages do not all hold the bass back.
+      share = f32x4.neg(share);
     }
-    advance(ring, frames);
-    // With alternating signs, the stages do not all hold the bass back.
-    share = f32x4.neg(share);
   }
 }
 
