@@ -1,3 +1,4 @@
+import type { Space } from '@/dsp/reverb-design';
 import { defineParams, frequency, gain, integer, milliseconds, percent, seconds, type Values } from '@/plugin';
 
 /** What sets the controls of Room, Plate and Hall apart: the range of the decay, and the defaults. */
@@ -87,3 +88,9 @@ export const spaceParams = (defaults: SpaceDefaults) =>
 
 export type SpaceParams = ReturnType<typeof spaceParams>;
 export type SpaceValues = Values<SpaceParams>;
+
+/** What the parts of the shared view are told about their reverb. */
+export interface SpaceProps {
+  readonly params: SpaceParams;
+  readonly space: Space;
+}

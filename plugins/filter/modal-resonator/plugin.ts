@@ -26,7 +26,7 @@ const mode = {
 };
 
 /** A mode whose cuts lie an octave to either side. */
-const around = (hz: number, decay: number, level = 0) => ({
+export const around = (hz: number, decay: number, level = 0) => ({
   frequency: hz,
   decay,
   level,

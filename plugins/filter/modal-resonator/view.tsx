@@ -1,0 +1,103 @@
+import { Plus, Power, Trash2 } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { snap } from '@/plugin';
+import { ResponseGraph } from '@/ui/graphs/response-graph';
+import {
+  AUDIBLE,
+  Controls,
+  Handle,
+  IconButton,
+  positionCodec,
+  Row,
+  Slider,
+  Stack,
+  Tabs,
+  useEditor,
+  useSampleRate,
+  useUiState,
+  useValues,
+} from '@/ui/kit';
+import { around, params } from './plugin';
+import { resonatorResponse } from './response';
+
+/** Higher overtones lie closer together than pixels. */
+const OVERTONES_DRAWN = 40;
+const NEW_DECAY_MS = 60;
+
+export default function ModalResonatorView(): JSX.Element {
+  const values = useValues(params);
+  const editor = useEditor();
+  const sampleRate = useSampleRate();
+  const { modes } = values;
+  const list = params.refs.modes;
+  const [wanted, select] = useUiState('mode', positionCodec);
+  const selected = Math.min(wanted, modes.length - 1);
+  const isFull = modes.length >= list.items.length;
+  const refs = list.items[selected];
+
+  const db = resonatorResponse(values, sampleRate);
+  const aloneDb = modes.map((mode) => resonatorResponse({ ...values, modes: [{ ...mode, on: true }] }, sampleRate));
+  const peaksDb = modes.map(({ frequency }, position) => aloneDb[position](frequency));
+  const overtones = modes.flatMap(({ frequency }) =>
+    Array.from({ length: OVERTONES_DRAWN }, (_, n) => (n + 1) * frequency),
+  );
+
+  const add = (hz: number): void => {
+    if (isFull) return;
+    editor.add(list, around(Number(hz.toPrecision(3)), NEW_DECAY_MS));
+    select(modes.length);
+  };
+  const addAbove = (): void =>
+    add(Math.min(AUDIBLE.max / 2, 1.6 * Math.max(140, ...modes.map((mode) => mode.frequency))));
+  const toggle = (position: number): void => editor.set(list.items[position].on, !modes[position].on);
+  const peakOf = (position: number) => ({
+    at: peaksDb[position],
+    moveTo(peakDb: number): void {
+      const { level } = list.items[position];
+      editor.set(level, snap(level.info, modes[position].level + peakDb - peaksDb[position]));
+    },
+  });
+
+  return (
+    <Stack>
+      <ResponseGraph
+        curves={[
+          ...(refs ? [{ db: aloneDb[selected], width: 0, fillTo: 0, fillOpacity: 0.25 }] : []),
+          { db, width: 1.25 },
+        ]}
+        through={overtones.filter((hz) => hz < AUDIBLE.max)}
+        scale={Math.max(0, ...peaksDb)}
+        onDoubleClick={add}
+      >
+        {modes.map(({ on }, position) => (
+          <Handle
+            key={position}
+            label={`Mode ${position + 1} point`}
+            x={list.items[position].frequency}
+            y={peakOf(position)}
+            wheel={list.items[position].decay}
+            selected={position === selected}
+            dimmed={!on}
+            onSelect={() => select(position)}
+            onRemove={() => editor.remove(list, position)}
+            onDoubleClick={() => toggle(position)}
+          >
+            {position + 1}
+          </Handle>
+        ))}
+      </ResponseGraph>
+      <Row>
+        <Tabs label="Mode" labels={modes.map((_, position) => `${position + 1}`)} {...{ selected, select }} />
+        {refs && (
+          <IconButton icon={Power} label="Mode on" pressed={modes[selected].on} onClick={() => toggle(selected)} />
+        )}
+        {refs && <IconButton icon={Trash2} label="Remove mode" onClick={() => editor.remove(list, selected)} />}
+        <IconButton icon={Plus} label="Add mode" disabled={isFull} onClick={addAbove} />
+      </Row>
+      <Controls of={refs ? [refs.frequency, refs.decay, refs.level, refs.lowCut, refs.highCut] : []}>
+        <Slider param={params.refs.mix} />
+        <Slider param={params.refs.output} />
+      </Controls>
+    </Stack>
+  );
+}
