@@ -91,6 +91,30 @@ test('matching weighs as the ear does: deep bass counts for little', () => {
   expect(gainToDb(gains[2])).toBeCloseTo(-0.17, 1);
 });
 
+test('a side that is silent, or not yet heard, has no offset', () => {
+  const { deck, play } = setUp(sine(RATE, 1000, -20), [[gainOf(-72)], []], { isMatched: true });
+  const gains = new Float32Array(3);
+  deck.measure(MATCH_ID, gains);
+  expect([...gains]).toEqual([NaN, NaN, NaN]);
+  expect(peakDb(play(0.5, { chain: 1 }))).toBeCloseTo(-20, 2);
+  deck.measure(MATCH_ID, gains);
+  expect([...gains]).toEqual([NaN, 1, 1]);
+});
+
+test('a blind switch is the same dip through silence, whether or not the chain changes', () => {
+  const switchTo = (chain) => {
+    const { play, heard } = setUp(sine(RATE, 100, -6, 2), [[gainOf(-3)], [gainOf(-3), gainOf(0)]]);
+    play(0.4);
+    play(0.4, { chain, dips: 1 });
+    return heard();
+  };
+  const [same, other] = [switchTo(0), switchTo(1)];
+  expect(differenceDb(same, other)).toBe(-Infinity);
+  expect(peakDb(same.subarray(0.48 * RATE, 0.5 * RATE))).toBe(-Infinity);
+  expect(peakDb(same.subarray(0.6 * RATE))).toBeCloseTo(-9, 2);
+  expect(peakAboveDb(same, RATE, 2000)).toBeLessThan(-90);
+});
+
 test('the dry share of an effect is in time with its output, and moves without a click', () => {
   const input = noise(RATE, -20);
   const mixed = setUp(input, [[effectWith(limiter, {}, { dry: 50 })]]);

@@ -7,8 +7,11 @@ import { CARDS_ID, type Listening, MATCH_ID } from './messages';
 import { Transition } from './transition';
 
 const RAMP_SECONDS = 0.025;
+/** Longer than a weight takes to reach zero, so that nothing of one side is left when the next comes. */
+const DIP_SECONDS = 0.1;
 /** The sides are chain A, chain B and the music as it came. */
 const DRY = 2;
+const DIFFERENCE = [1, -1, 0];
 
 export interface DeckOptions extends Omit<EngineOptions, 'program'> {
   /** A and B. In force from the first sample, as `listening` is. */
@@ -17,7 +20,7 @@ export interface DeckOptions extends Omit<EngineOptions, 'program'> {
 }
 
 function weightOf(side: number, { chain, hearing }: Listening): number {
-  if (hearing === 'difference') return [1, -1, 0][side];
+  if (hearing === 'difference') return DIFFERENCE[side];
   return Number(side === (hearing === 'bypass' ? DRY : hearing === 'chain' ? chain : undefined));
 }
 
@@ -40,12 +43,15 @@ export class Deck {
   private readonly isLive = [false, false, true];
   /** Each side's own latency, as the aligners were last set for. */
   private readonly alignedFor = [0, 0, 0];
+  private readonly dipFrames: number;
+  private dipFramesLeft = 0;
   private listening: Listening;
 
   constructor({ programs, listening, ...options }: DeckOptions) {
     const { arena } = this;
     const { sampleRate, channelCount } = options;
     this.listening = listening;
+    this.dipFrames = Math.round(DIP_SECONDS * sampleRate);
     this.engines = [0, 1].map((side) => new Engine({ ...options, program: programs[side] ?? [] }));
     this.channels = arena.blocks(channelCount);
     this.sides = [...this.engines.map(({ channels }) => channels), arena.blocks(channelCount)];
@@ -70,8 +76,9 @@ export class Deck {
   listen(listening: Listening): void {
     if (listening.isComparing !== this.listening.isComparing) this.match.forget(this.latencyFrames);
     if (!listening.isMatched) this.match.release();
+    if (listening.dips !== this.listening.dips) this.dipFramesLeft = this.dipFrames;
     this.listening = listening;
-    for (const [side, weight] of this.weights.entries()) weight.aim(weightOf(side, listening));
+    this.aimWeights();
   }
 
   watch(ids: readonly number[]): void {
@@ -85,7 +92,7 @@ export class Deck {
   measure(id: number, out: Float32Array): number {
     if (id === CARDS_ID) return this.engines[this.listening.chain].drainMeters(out);
     if (id !== MATCH_ID) return this.engines[0].measure(id, out) || this.engines[1].measure(id, out);
-    for (let side = 0; side <= DRY; side++) out[side] = this.match.gains[side].value;
+    for (let side = 0; side <= DRY; side++) out[side] = this.match.factorOf(side);
     return DRY + 1;
   }
 
@@ -102,11 +109,20 @@ export class Deck {
 
     if (this.listening.isMatched) this.match.listen(isLive, frames);
     this.mix(frames);
+    if (this.dipFramesLeft === 0) return;
+    this.dipFramesLeft = Math.max(0, this.dipFramesLeft - frames);
+    this.aimWeights();
   }
 
   dispose(): void {
     for (const part of [...this.engines, ...this.aligners]) part.dispose();
     this.arena.release();
+  }
+
+  private aimWeights(): void {
+    for (let side = 0; side <= DRY; side++) {
+      this.weights[side].aim(this.dipFramesLeft > 0 ? 0 : weightOf(side, this.listening));
+    }
   }
 
   private isNeeded(side: number): boolean {

@@ -17,11 +17,12 @@ const LOWEST_SHARE = 1e-4;
  * since that could clip one side and not the other.
  */
 export class LoudnessMatch {
-  readonly gains: readonly Glide[];
+  private readonly gains: readonly Glide[];
   private readonly weightings: readonly KWeighting[];
   private readonly latest: Float64Array;
   private readonly energies: Float64Array;
   private readonly totals: Float64Array;
+  private readonly isHeard: boolean[];
   private freshFrames = 0;
 
   constructor(
@@ -34,16 +35,26 @@ export class LoudnessMatch {
     this.latest = new Float64Array(sides.length);
     this.energies = new Float64Array(sides.length);
     this.totals = arena.float64(2);
+    this.isHeard = sides.map(() => false);
   }
 
   /** Call it when a side has changed. The change is heard after `latencyFrames`. */
   forget(latencyFrames: number): void {
+    // Left as they are, the sums of the long memory would outweigh the short one's for most of its time.
+    const share = this.freshFrames > 0 ? 1 : FRESH_MEMORY_SECONDS / MEMORY_SECONDS;
+    for (let side = 0; side < this.energies.length; side++) this.energies[side] *= share;
     this.freshFrames = Math.round(FRESH_SECONDS * this.sampleRate) + latencyFrames;
   }
 
   release(): void {
     for (const gain of this.gains) gain.aim(1);
     this.energies.fill(0);
+    this.isHeard.fill(false);
+  }
+
+  /** NaN for a side that has given nothing to measure. */
+  factorOf(side: number): number {
+    return this.isHeard[side] ? this.gains[side].value : Number.NaN;
   }
 
   /** Measures the sides that are live, and aims their gains. */
@@ -66,10 +77,12 @@ export class LoudnessMatch {
     }
     let quietest = loudest;
     for (let side = 0; side < energies.length; side++) {
-      if (energies[side] > LOWEST_SHARE * loudest) quietest = Math.min(quietest, energies[side]);
+      this.isHeard[side] = energies[side] > LOWEST_SHARE * loudest;
+      if (this.isHeard[side]) quietest = Math.min(quietest, energies[side]);
     }
-    for (let side = 0; side < energies.length; side++)
+    for (let side = 0; side < energies.length; side++) {
       this.gains[side].aim(Math.min(1, Math.sqrt(quietest / energies[side])));
+    }
   }
 
   apply(side: number, frames: number): void {

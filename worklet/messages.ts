@@ -12,7 +12,7 @@ export const OUTPUT_ID = 0;
 export const LOAD_ID = -1;
 /** For each running effect of the chain at hand: its id, latency in frames, peak in, peak out, milliseconds and frames. */
 export const CARDS_ID = -2;
-/** The factors by which loudness matching turns down chain A, chain B and the dry music. */
+/** The factors by which loudness matching turns down chain A, chain B and the dry music. NaN for one that is silent. */
 export const MATCH_ID = -3;
 
 export interface Listening {
@@ -23,6 +23,8 @@ export interface Listening {
   /** Whether the other chain runs too. */
   readonly isComparing: boolean;
   readonly isMatched: boolean;
+  /** Whenever this count changes, the switch goes through silence, even if it is to what is heard already. */
+  readonly dips?: number;
 }
 
 export const PLAIN_LISTENING: Listening = { chain: 0, hearing: 'chain', isComparing: false, isMatched: false };
