@@ -1,51 +1,27 @@
 // Runs a track through an engine of its own, so playback goes on meanwhile.
 
-import { entries } from 'virtual:plugin-catalog';
-import { Engine } from '@worklet/engine';
 import { expose } from 'comlink';
-import { prepareProgram } from '@/chain/prepare-program';
-import type { AudioFormat } from '@/media/audio-file';
 import { type ExportReport, exportAudio } from '@/media/export/export-audio';
 import { FILE_TYPES, type OutputChoice } from '@/media/export/formats';
 import { BlobSink, type ByteSink } from '@/media/export/sinks';
 import { openAudio } from '@/media/open-audio';
 import { readTags, type Tags } from '@/media/tags';
-import { type Asset, assetIdOf, lookupIn, type Program } from '@/plugin';
-import { readAsset } from '@/storage/assets';
+import { type ChainJob, loadChain } from './offline-chain';
 import { type AudioSource, blobOf } from './turn';
 
-export interface ExportRequest extends OutputChoice {
+export interface ExportRequest extends OutputChoice, ChainJob {
   readonly source: AudioSource;
   /** In seconds from the start of the file. */
   readonly from: number;
   readonly to?: number;
   /** They come before the file's own. */
   readonly tags: Tags;
-  readonly program: Program;
   readonly tailSeconds: number;
 }
 
 const PROGRESS_MS = 100;
 
 let running = new AbortController();
-
-async function startEngine(unprepared: Program, format: AudioFormat, warnings: string[]): Promise<Engine> {
-  const used = entries.filter(({ key }) => unprepared.some(({ type }) => type === key));
-  const findPlugin = lookupIn(await Promise.all(used.map(({ load }) => load())));
-  const assets = new Map<string, Asset>();
-  for (const { prepared } of unprepared) {
-    const id = prepared && assetIdOf(prepared.request);
-    const asset = id && (await readAsset(id));
-    if (asset) assets.set(id, asset);
-  }
-  const program = prepareProgram(unprepared, findPlugin, format.sampleRate, assets);
-  const onFault = (slotId: number, reason: string): void => {
-    const { type = '' } = program.find(({ id }) => id === slotId) ?? {};
-    warnings.push(`${findPlugin(type)?.name ?? type} is skipped. ${reason}`);
-  };
-  for (const { id, prepared } of program) if (prepared?.error) onFault(id, prepared.error);
-  return new Engine({ ...format, findPlugin, program, onFault });
-}
 
 async function run(request: ExportRequest, sink: ByteSink, show: (share: number) => void): Promise<ExportReport> {
   const file = await blobOf(request.source);
@@ -58,7 +34,7 @@ async function run(request: ExportRequest, sink: ByteSink, show: (share: number)
     fromFrame: Math.round(request.from * source.sampleRate),
     toFrame: Math.round((request.to ?? Number.POSITIVE_INFINITY) * source.sampleRate),
     tags: { ...(await readTags(file)), ...request.tags },
-    startEngine: (format) => startEngine(request.program, format, warnings),
+    startEngine: async (format) => (await loadChain(request, format, (text) => warnings.push(text)))(),
     sink,
     signal: running.signal,
     onProgress(share) {

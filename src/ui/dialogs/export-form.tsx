@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { ExportSettings } from '@/audio/export-run';
+import type { ChainJob } from '@/audio/offline-chain';
 import type { Track } from '@/audio/track';
 import { FILE_TYPES, type FileType, type SampleFormat } from '@/media/export/formats';
 import { SAMPLE_RATES } from '@/storage/settings-record';
@@ -59,7 +60,7 @@ const setterOf =
 
 interface Props {
   readonly canPickFolder: boolean;
-  readonly start: (tracks: readonly Track[], settings: Omit<ExportSettings, 'program'>, toFolder: boolean) => void;
+  readonly start: (tracks: readonly Track[], settings: Omit<ExportSettings, keyof ChainJob>, toFolder: boolean) => void;
 }
 
 export function ExportForm({ canPickFolder, start }: Props): JSX.Element {

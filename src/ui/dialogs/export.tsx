@@ -1,10 +1,12 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { type Destination, ExportRun, type ExportSettings } from '@/audio/export-run';
+import type { ChainJob } from '@/audio/offline-chain';
 import type { Track } from '@/audio/track';
-import { compile, unsupportedParts } from '@/chain';
+import { unsupportedParts } from '@/chain';
 import { Dialog } from '../controls/dialog';
 import { chain } from '../state/chain';
+import { jobFor } from '../state/chain-job';
 import { dialog } from '../state/layout';
 import { notify, reportAs, warn } from '../state/notices';
 import { findPlugin, loadPluginsOf } from '../state/plugins';
@@ -30,7 +32,7 @@ async function pickFolder(): Promise<Destination | undefined> {
 
 async function start(
   tracks: readonly Track[],
-  settings: Omit<ExportSettings, 'program'>,
+  settings: Omit<ExportSettings, keyof ChainJob>,
   toFolder: boolean,
 ): Promise<void> {
   const destination = toFolder ? await pickFolder() : download;
@@ -40,7 +42,7 @@ async function start(
   const missing = unsupportedParts(exported, findPlugin);
   if (missing.length > 0) warn('The export lacks part of the chain.', missing);
 
-  const run = new ExportRun(tracks, { ...settings, program: compile(exported, findPlugin) }, destination);
+  const run = new ExportRun(tracks, { ...settings, ...jobFor(exported) }, destination);
   const askBeforeLeaving = (event: Event): void => event.preventDefault();
   currentRun.value = run;
   addEventListener('beforeunload', askBeforeLeaving);

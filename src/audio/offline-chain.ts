@@ -1,0 +1,59 @@
+// A chain in a worker, apart from what is playing.
+
+import { entries } from 'virtual:plugin-catalog';
+import { Engine } from '@worklet/engine';
+import { activeEffects, type Chain, compile } from '@/chain';
+import type { AudioFormat } from '@/media/audio-file';
+import { assetIdOf, lookupIn, type PluginLookup, type Prepared, prepare, type Slot } from '@/plugin';
+import type { ScriptSource } from '@/plugin/script/source';
+import { readAsset } from '@/storage/assets';
+
+export interface ChainJob {
+  readonly chain: Chain;
+  /** The user's own script plugins. */
+  readonly scripts: readonly ScriptSource[];
+}
+
+/** Preparations that are done, by what they depend on. */
+export type PreparedCache = Map<string, Prepared>;
+
+async function loadPlugins({ chain, scripts }: ChainJob): Promise<PluginLookup> {
+  const types = activeEffects(chain).map(({ type }) => type);
+  const used = entries.filter(({ key }) => types.includes(key));
+  const findBuiltIn = lookupIn(await Promise.all(used.map(({ load }) => load())));
+  if (types.every(findBuiltIn)) return findBuiltIn;
+  const findScript = await (await import('./script-lookup')).loadScriptLookup(chain, scripts);
+  return (type) => findBuiltIn(type) ?? findScript(type);
+}
+
+/**
+ * Loads a chain's plugins and recordings, and does its preparations. Returns a function that starts a new engine on it.
+ * `cache` is left holding the preparations of this chain only.
+ */
+export async function loadChain(
+  job: ChainJob,
+  { sampleRate, channelCount }: AudioFormat,
+  warn: (text: string) => void,
+  cache: PreparedCache = new Map(),
+): Promise<() => Engine> {
+  const findPlugin = await loadPlugins(job);
+  const known = new Map(cache);
+  cache.clear();
+  const withOutput = async (slot: Slot): Promise<Slot> => {
+    if (!slot.prepared) return slot;
+    const { request } = slot.prepared;
+    const key = `${slot.type} ${sampleRate} ${request}`;
+    const id = known.has(key) ? undefined : assetIdOf(request);
+    const asset = id === undefined ? undefined : await readAsset(id);
+    const prepared = known.get(key) ?? prepare(findPlugin(slot.type)?.preparation, request, { sampleRate, asset });
+    if (!prepared.error) cache.set(key, prepared);
+    return { ...slot, prepared };
+  };
+  const program = await Promise.all(compile(job.chain, findPlugin).map(withOutput));
+  const onFault = (slotId: number, reason: string): void => {
+    const { type = '' } = program.find(({ id }) => id === slotId) ?? {};
+    warn(`${findPlugin(type)?.name ?? type} is skipped. ${reason}`);
+  };
+  for (const { id, prepared } of program) if (prepared?.error) onFault(id, prepared.error);
+  return () => new Engine({ sampleRate, channelCount, findPlugin, program, onFault });
+}
