@@ -13,10 +13,17 @@ export class Measurements {
   /** Undefined while the worklet has it. */
   private numbers: Float32Array<ArrayBuffer> | undefined;
   private frame = 0;
+  private isWithheld = false;
 
   connect(send: Send | undefined): void {
     this.send = send;
     this.numbers ??= send && new Float32Array(BUFFER_LENGTH);
+    this.watch();
+  }
+
+  /** While they are withheld, no meter anywhere can tell what is heard. */
+  withhold(isWithheld: boolean): void {
+    this.isWithheld = isWithheld;
     this.watch();
   }
 
@@ -43,7 +50,7 @@ export class Measurements {
 
   /** A hidden page gets no display frames, so the effects can stop gathering too. */
   watch(): void {
-    this.send?.({ type: 'watch', ids: document.hidden ? [] : [...this.listeners.keys()] });
+    this.send?.({ type: 'watch', ids: document.hidden || this.isWithheld ? [] : [...this.listeners.keys()] });
     this.schedule();
   }
 

@@ -11,7 +11,17 @@ export interface Snapshot {
   readonly uiStates: readonly JsonObject[];
 }
 
+/** 0 is chain A, and 1 is chain B. */
+export type Side = 0 | 1;
+
+/** The chain that is not at hand. It stays when a comparison ends. */
+export interface OtherChain extends Snapshot {
+  readonly side: Side;
+  readonly isCompared: boolean;
+}
+
 export interface Session extends Snapshot {
+  readonly other?: OtherChain;
   /** The chain that a link, a file or a preset took the place of. */
   readonly displaced?: Snapshot;
   /** What brought the chain, for as long as it has not been edited. */
@@ -28,7 +38,17 @@ const SNAPSHOT = {
   chain: v.pipe(v.unknown(), v.transform(fromStored)),
   uiStates: v.fallback(v.array(uiState), []),
 };
-const SESSION = v.object({ ...SNAPSHOT, displaced: v.optional(v.object(SNAPSHOT)), origin: v.optional(v.string()) });
+const OTHER = v.object({
+  ...SNAPSHOT,
+  side: v.fallback(v.picklist([0, 1]), 1),
+  isCompared: v.fallback(v.boolean(), false),
+});
+const SESSION = v.object({
+  ...SNAPSHOT,
+  other: v.optional(OTHER),
+  displaced: v.optional(v.object(SNAPSHOT)),
+  origin: v.optional(v.string()),
+});
 const EARLIER = v.object({ chains: v.array(v.object({ ...SNAPSHOT, time: v.number() })) });
 
 const encodeSnapshot = ({ chain, uiStates }: Snapshot): object => ({ chain: toStored(chain), uiStates });
@@ -37,8 +57,9 @@ export const sessionRecord: RecordKind<Session> = {
   key: 'session',
   label: 'saved chain',
   version: 1,
-  encode: ({ displaced, origin, ...snapshot }) => ({
+  encode: ({ other, displaced, origin, ...snapshot }) => ({
     ...encodeSnapshot(snapshot),
+    other: other && { ...other, ...encodeSnapshot(other) },
     displaced: displaced && encodeSnapshot(displaced),
     origin,
   }),

@@ -2,7 +2,9 @@ import { AppWindow, Mic, Music, Pause, Play, SkipBack, SkipForward, X } from 'lu
 import type { JSX } from 'preact';
 import { Button, IconButton } from '../controls/button';
 import { isSounding, live, pause, player, togglePlay } from '../state/audio';
+import { isBlind } from '../state/listening';
 import { currentCover, currentInfo } from '../state/track-info';
+import { Dropouts, Load } from './load';
 import { LoopButton } from './loop-button';
 import { OrderButtons } from './order-buttons';
 import { OutputMeter } from './output-meter';
@@ -24,6 +26,19 @@ function NowPlaying(): JSX.Element {
         <span class="one-line muted">{info ? info.artist : 'Open or drop some files'}</span>
       </div>
     </div>
+  );
+}
+
+function Readings(): JSX.Element {
+  return (
+    <>
+      <OutputMeter />
+      <div class="status-line">
+        <Dropouts />
+        <SignalPath />
+        <Load />
+      </div>
+    </>
   );
 }
 
@@ -65,8 +80,7 @@ export function Transport(): JSX.Element {
       </div>
       <div class="output">
         <Volume />
-        <OutputMeter />
-        <SignalPath />
+        {!isBlind.value && <Readings />}
       </div>
     </footer>
   );

@@ -8,17 +8,20 @@ import { Player } from '@/audio/player';
 import { Sound } from '@/audio/sound';
 import { fileNameOf, newTrack, type Track } from '@/audio/track';
 import { type Chain, compile } from '@/chain';
-import { heardChain, isBypassed } from './chain';
+import { isBlind, listening, runningChains } from './listening';
 import { notify, reportAs, warn } from './notices';
 import { catalog, findPlugin, loadPluginsOf } from './plugins';
 import { settings } from './settings';
 
-const applyChain = latestWins(async (chain: Chain) => {
-  await loadPluginsOf(chain);
-  sound.setPrograms([compile(chain, findPlugin)]);
+const apply = latestWins(async (chains: readonly Chain[]) => {
+  await Promise.all(chains.map(loadPluginsOf));
+  sound.setPrograms(chains.map((chain) => compile(chain, findPlugin)));
 });
 
-export const sound: Sound = new Sound(warn, () => applyChain(heardChain.peek()));
+/** Resolves once the sound has been given the chains as they stand. */
+export const applyChains = (): Promise<void> => apply(runningChains.peek());
+
+export const sound: Sound = new Sound(warn, applyChains);
 export const live = new LiveSource(sound, warn);
 export const player = new Player(sound, ({ path }, reason) =>
   notify({ kind: 'error', text: `“${fileNameOf(path)}” cannot be played. ${reason}` }),
@@ -32,10 +35,12 @@ export const isSounding = computed(() =>
 export const volumeFactor = computed(() => (settings.value.volume / 100) ** 3);
 
 export function connectAudio(): void {
-  effect(() => void (catalog.value && applyChain(heardChain.value)));
+  effect(() => void (catalog.value && apply(runningChains.value)));
+  isBlind.subscribe((isWithheld) => sound.measurements.withhold(isWithheld));
+  listening.subscribe((switches) => sound.setSwitches(switches));
   effect(() => {
     const { isLimited, replayGain } = settings.value;
-    sound.setSwitches({ isLimited, volume: volumeFactor.value, hearing: isBypassed.value ? 'bypass' : 'chain' });
+    sound.setSwitches({ isLimited, volume: volumeFactor.value });
     untracked(() => player.setReplayGain(replayGain));
   });
   const output = computed(() => {

@@ -1,13 +1,31 @@
-// Keeps the chain across reloads, and makes sure that replacing it never loses the one before.
+// Keeps both chains across reloads, and makes sure that replacing one never loses the one before.
 
 import { batch, computed, signal } from '@preact/signals';
 import { type Chain, newChain } from '@/chain';
 import { hasKeptEffects } from '@/formats/effetune/kept';
 import { toStored } from '@/formats/stored-chain';
 import { sameJson } from '@/params/json';
-import { type EarlierChain, earlierRecord, type Snapshot, sessionRecord } from '@/storage/chain-records';
+import {
+  type EarlierChain,
+  earlierRecord,
+  type OtherChain,
+  type Snapshot,
+  sessionRecord,
+} from '@/storage/chain-records';
 import { updateRecord } from '@/storage/records';
-import { chain, edit, isInGesture, startWith, takeSnapshot, unpack } from './chain';
+import {
+  chain,
+  chains,
+  edit,
+  isComparing,
+  isInGesture,
+  otherSide,
+  side,
+  startWith,
+  takeSnapshot,
+  unpack,
+  withOwnIds,
+} from './chain';
 import { keepSaved, load, warnOfStorage } from './saving';
 
 const MOST_EARLIER_CHAINS = 30;
@@ -24,21 +42,31 @@ const arrival = signal<{ readonly chain: Chain; readonly origin: string } | unde
 const origin = computed(() => (arrival.value?.chain === chain.value ? arrival.value.origin : undefined));
 let saveSession = async (): Promise<void> => {};
 
-const isSameChain = (a: Chain, b: Chain): boolean => sameJson(toStored(a), toStored(b));
+export const isSameChain = (a: Chain, b: Chain): boolean => sameJson(toStored(a), toStored(b));
 
 export async function restoreSession(): Promise<void> {
   const [session, earlier] = await Promise.all([load(sessionRecord), load(earlierRecord)]);
-  const restored = await withKeptEffectsConverted(session ? unpack(session) : newChain());
+  const [restored, other] = await Promise.all(
+    [session, session?.other].map((saved) => withKeptEffectsConverted(saved ? unpack(saved) : newChain())),
+  );
   batch(() => {
-    startWith(restored);
+    side.value = session?.other?.side === 0 ? 1 : 0;
+    isComparing.value = session?.other?.isCompared ?? false;
+    startWith(side.peek() === 0 ? [restored, other] : [other, restored]);
     displaced.value = session?.displaced;
     arrival.value = session?.origin ? { chain: restored, origin: session.origin } : undefined;
     earlierChains.value = earlier ?? [];
     isRestored.value = true;
   });
   saveSession = keepSaved(sessionRecord, () =>
-    isInGesture.value ? undefined : { ...takeSnapshot(), displaced: displaced.value, origin: origin.value },
+    isInGesture.value
+      ? undefined
+      : { ...takeSnapshot(), other: otherChain(), displaced: displaced.value, origin: origin.value },
   );
+}
+
+function otherChain(): OtherChain {
+  return { ...takeSnapshot(chains.value[otherSide.value]), side: otherSide.value, isCompared: isComparing.value };
 }
 
 /** EffeTune effects that an older version lacked are converted once this one has them. */
@@ -49,12 +77,13 @@ export async function withKeptEffectsConverted(chain: Chain): Promise<Chain> {
 }
 
 /** Resolves once both the new chain and the old one are saved. */
-export async function replaceChain(next: Chain, from?: Origin): Promise<void> {
-  if (isSameChain(next, chain.peek())) return;
+export async function replaceChain(wanted: Chain, from?: Origin): Promise<void> {
+  if (isSameChain(wanted, chain.peek())) return;
   // Someone who tries one preset after another wants their own chain back, not the last preset.
   const isBrowsing = from !== undefined && origin.peek() === from && displaced.peek() !== undefined;
   if (!(isBrowsing && from === 'preset')) await setAside(takeSnapshot());
   const before = takeSnapshot();
+  const next = withOwnIds(wanted);
   batch(() => {
     if (!isBrowsing) displaced.value = from && before.chain.items.length > 0 ? before : undefined;
     edit(() => next);
@@ -65,7 +94,8 @@ export async function replaceChain(next: Chain, from?: Origin): Promise<void> {
 
 export const bringBack = (snapshot: Snapshot): Promise<void> => replaceChain(unpack(snapshot));
 
-async function setAside(snapshot: Snapshot): Promise<void> {
+/** Adds a chain to the earlier ones. */
+export async function setAside(snapshot: Snapshot): Promise<void> {
   if (snapshot.chain.items.length === 0) return;
   const prepend = (chains: readonly EarlierChain[] = []): EarlierChain[] =>
     [{ ...snapshot, time: Date.now() }, ...chains.filter(({ chain }) => !isSameChain(chain, snapshot.chain))].slice(
