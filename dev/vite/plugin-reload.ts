@@ -23,6 +23,12 @@ export function pluginReload(): Plugin {
   return {
     name: 'tonepath:plugin-reload',
     apply: 'serve',
+    // Vite reloads the page when it meets a package that it has not scanned, and its scan follows no worker or effect.
+    config: () => ({
+      optimizeDeps: {
+        entries: ['index.html', 'dev/index.html', 'src/**/*.worker.ts', 'plugins/*/*/{plugin.ts,view.tsx}'],
+      },
+    }),
     resolveId: (id) => (id.startsWith(PREFIX) ? `\0${id}` : null),
     load(id) {
       if (!id.startsWith(`\0${PREFIX}`)) return null;

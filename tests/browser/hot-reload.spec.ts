@@ -60,6 +60,13 @@ test.afterAll(async () => {
   rmSync(root, { recursive: true });
 });
 
+/** The server compiles each module when it is first asked for, which takes a while. */
+async function play(app, ...files) {
+  await app.open(...files, TONE);
+  await expect(app.button('Pause')).toBeVisible({ timeout: 120_000 });
+  await app.page.waitForFunction(() => tape.blocks.length > 0, undefined, { polling: 200 });
+}
+
 async function start(page) {
   const app = await App.start(page, server.resolvedUrls.local[0]);
   await expect(app.button('Add Gain')).toBeVisible({ timeout: 120_000 });
@@ -68,7 +75,7 @@ async function start(page) {
 
 test('a changed processor is heard while the music plays and the chain stays', async ({ page }) => {
   const app = await start(page);
-  await app.play(preset([{ t: 'gain', p: { g: -4 } }]), TONE);
+  await play(app, preset([{ t: 'gain', p: { g: -4 } }]));
   await app.expectTone(1000, -24);
   const from = await app.recorder.mark();
   await page.evaluate(() => Object.assign(window, { isSamePage: true }));
@@ -97,7 +104,7 @@ test('a script in plugins.txt is an effect like any other', async ({ page }) => 
   const app = await start(page);
   await app.button('Add Listed Trim').click();
   await expect(page.getByText('Level (dB):')).toHaveCSS('letter-spacing', '2px');
-  await app.play(TONE);
+  await play(app);
   await app.expectTone(1000, -26);
 });
 
