@@ -21,8 +21,8 @@ export const params = defineParams({
   }),
   even: percent({
     key: 'e',
-    label: 'Even harmonics',
-    hint: 'Without them the hum is hollow; a rectifier adds them',
+    label: 'Evens',
+    hint: 'The even harmonics, which a rectifier adds. Without them the hum is hollow',
     default: 50,
   }),
   grit: percent({ key: 'g', label: 'Grit', hint: 'Distorts the hum, as a saturated transformer does', default: 0 }),

@@ -18,7 +18,7 @@ import { harmonicsDb } from './harmonics';
 import { params } from './plugin';
 
 const FREQUENCIES = frequencyAxis(8, 20_000);
-const LEVELS = decibelAxis(-130, 0, 30);
+const LEVELS = decibelAxis(-120, 0, 30);
 
 export default function HumView(): JSX.Element {
   const values = useValues(params);

@@ -16,7 +16,7 @@ import {
 } from '@/ui/kit';
 import { params } from './plugin';
 
-const LEVELS = decibelAxis(-150, 20, 40);
+const LEVELS = decibelAxis(-150, 0, 40);
 /** The noise of 16 bits, under a tone at full scale. */
 const CD_NOISE_DB = -98;
 const HANDLE_HZ = 2000;

@@ -15,7 +15,7 @@ const perMinute = (key: string, label: string, max: number, usual: number) =>
   });
 
 const level = (key: string, label: string, maxDb: number, defaultDb: number) =>
-  gain({ key, label, minDb: -100, maxDb, defaultDb, silentAtMin: true });
+  gain({ key, label, minDb: -100, maxDb, defaultDb, silentAtMin: true, signed: false });
 
 export const params = defineParams({
   level: gain({ key: 'l', label: 'Level', hint: 'Of all the noises', minDb: -40, maxDb: 12, defaultDb: 0 }),

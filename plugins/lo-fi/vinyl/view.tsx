@@ -34,14 +34,15 @@ export default function VinylView(): JSX.Element {
   const trebleDb = level + gainToDb(TREBLE_MAKE_UP) - warmth;
 
   const draw = (pen: Pen): void => {
-    const { context, palette, height } = pen.surface;
+    const { context, palette } = pen.surface;
     const strike = (perMinute: number, db: number, skew: number, color: string, width: number): void => {
       // One seed, so that a higher rate adds events and moves none.
       const random = new Random(Math.round(100 * skew));
       context.fillStyle = color;
       for (let left = Math.round((perMinute * wear * TIME.max) / 6000); left > 0; left--) {
         const x = pen.x(TIME.max * Math.abs(random.next()));
-        context.fillRect(x, pen.y(db + trebleDb + skew * gainToDb(Math.abs(random.next()))), width, height);
+        const y = pen.y(db + trebleDb + skew * gainToDb(Math.abs(random.next())));
+        context.fillRect(x, y, width, Math.max(0, pen.y(floorDb) - y));
       }
     };
     strike(crackles, crackleLevel, SIZE_SKEW, translucent(palette.accent, 0.55), 1);
@@ -55,7 +56,7 @@ export default function VinylView(): JSX.Element {
         x={TIME}
         y={LEVELS}
         height={120}
-        caption="Pops and crackles over hiss and rumble, between songs"
+        caption="Pops and crackles, over hiss and rumble"
       >
         <Layer draw={draw} />
       </Graph>

@@ -7,7 +7,7 @@ import { AUDIBLE, decibelAxis, formatDb, formatHz } from './axis';
 import { Graph, Layer } from './graph';
 import { Handle } from './handle';
 
-const LEVELS = decibelAxis(-130, 0, 30);
+const LEVELS = decibelAxis(-120, 0, 30);
 const HANDLE_HZ = 1000;
 
 interface NoiseGraphProps {
