@@ -8,7 +8,7 @@ import type { SpaceProps } from './space-params';
 import { timeAxis } from './time-axis';
 
 const TIME = timeAxis(0.0008, 50, [0.01, 0.1, 1, 10]);
-const LEVEL = decibelAxis(-75, 9, 20);
+const LEVEL = decibelAxis(-75, 19, 20);
 
 /** The reverb in time: the gap, the first reflections and the tail, at the level that the mix gives them. */
 export function ArrivalGraph({ params, space }: SpaceProps): JSX.Element {
@@ -34,7 +34,7 @@ export function ArrivalGraph({ params, space }: SpaceProps): JSX.Element {
     editor.set(refs.mix, snap(refs.mix.info, (200 / Math.PI) * Math.asin(Math.min(1, 10 ** (db / 20)))));
 
   return (
-    <Graph label="Reverb level over time" x={TIME} y={LEVEL} height={150}>
+    <Graph label="Reverb level over time" x={TIME} y={LEVEL} height={136} caption="Level in dB">
       <Layer draw={draw} />
       <Handle label="Start point" x={{ at: start, moveTo: moveStart }} y={{ at: startDb, moveTo: moveLevel }} />
     </Graph>

@@ -18,7 +18,7 @@ import type { SpaceProps } from './space-params';
 import { cutsDb, tailWith } from './space-response';
 import { timeAxis } from './time-axis';
 
-const SECONDS = timeAxis(0.035, 70, [0.1, 0.3, 1, 3, 10, 30]);
+const SECONDS = timeAxis(0.03, 70, [0.1, 1, 10]);
 const SHADE_STOPS = 32;
 
 /** How long each frequency rings. The shade under the curve fades where the cuts take the reverb away. */
@@ -61,9 +61,10 @@ export function DecayGraph({ params, space }: SpaceProps): JSX.Element {
   return (
     <Graph
       label="Decay time over frequency"
+      caption="Decay time"
       x={AUDIBLE}
       y={SECONDS}
-      height={150}
+      height={136}
       readout={(hz) => `${formatHz(hz)} · ${SECONDS.format(tail.secondsAt(hz))}`}
     >
       <Layer draw={draw} />

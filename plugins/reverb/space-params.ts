@@ -20,6 +20,7 @@ const inLoop = { rampMs: 250 };
 
 export const spaceParams = (defaults: SpaceDefaults) =>
   defineParams({
+    mix: percent({ key: 'm', label: 'Mix', hint: 'The loudness stays about the same at any mix', default: 20 }),
     decay: seconds({
       key: 'd',
       label: 'Decay',
@@ -46,6 +47,7 @@ export const spaceParams = (defaults: SpaceDefaults) =>
       step: 1,
       rampMs: 0,
     }),
+    width: percent({ key: 'w', label: 'Width', hint: 'At 0 % the reverb is mono', default: 100 }),
     motion: percent({
       key: 'v',
       label: 'Motion',
@@ -81,8 +83,6 @@ export const spaceParams = (defaults: SpaceDefaults) =>
     bassFrequency: frequency({ key: 'bf', label: 'Bass below', min: 50, max: 800, default: 250, ...inLoop }),
     lowCut: frequency({ key: 'l', label: 'Low cut', max: 2000, default: defaults.lowCut }),
     highCut: frequency({ key: 'h', label: 'High cut', min: 200, default: defaults.highCut }),
-    width: percent({ key: 'w', label: 'Width', hint: 'At 0 % the reverb is mono', default: 100 }),
-    mix: percent({ key: 'm', label: 'Mix', hint: 'The loudness stays about the same at any mix', default: 20 }),
     output: gain({ key: 'o', label: 'Output', minDb: -48, maxDb: 24, defaultDb: 0, silentAtMin: true }),
   });
 

@@ -12,7 +12,7 @@ import { cutsDb, tailWith } from './space-response';
 
 const WET = { mix: 100, preDelay: 0, lowCut: 20, highCut: 20_000 };
 /** Noise itself reads about 10. */
-const MOST_MODE_DB = 14;
+const MOST_MODE_DB = 13;
 const room = new Room();
 
 function respond(plugin, rate, seconds, settings = {}, channelCount = 2) {

@@ -3,7 +3,6 @@ import { useState } from 'preact/hooks';
 import { snap } from '@/plugin';
 import {
   type Axis,
-  Control,
   Controls,
   Graph,
   Handle,
@@ -11,6 +10,7 @@ import {
   linearAxis,
   type Pen,
   Slider,
+  Split,
   Stack,
   useEditor,
   useValues,
@@ -20,7 +20,7 @@ import { params } from './plugin';
 
 const SHOWN_HZ = 1000;
 /** At least this many repeats fit. */
-const REPEATS = 5;
+const REPEATS = 4;
 const TIME_AXES = [2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000].map((step) =>
   linearAxis(0, 6 * step, step, 'ms', (ms) => (step < 500 ? `${ms} ms` : `${ms / 1000} s`)),
 );
@@ -69,21 +69,25 @@ export default function DelayView(): JSX.Element {
 
   return (
     <Stack>
-      <div onPointerDownCapture={() => holdAxis(x)} onPointerUpCapture={release} onPointerLeave={release}>
-        <Graph label="Echoes over time" x={x} y={SIDES} height={140}>
-          <Layer draw={draw} />
-          <Handle label="Time point" x={{ at: preDelay + time, moveTo: moveTime }} y={1} />
-          <Handle label="Feedback point" x={repeatMs} y={{ at: (fullHeight * feedback) / 100, moveTo: moveFeedback }} />
-        </Graph>
-      </div>
-      <Controls>
-        {Object.values(refs).map((ref) =>
-          ref === refs.cross ? (
-            <Slider key={ref.index} param={refs.cross} disabled={isPingPong} />
-          ) : (
-            <Control key={ref.index} param={ref} />
-          ),
-        )}
+      <Split share={0.79}>
+        <div onPointerDownCapture={() => holdAxis(x)} onPointerUpCapture={release} onPointerLeave={release}>
+          <Graph label="Echoes over time" x={x} y={SIDES} height={140}>
+            <Layer draw={draw} />
+            <Handle label="Time point" x={{ at: preDelay + time, moveTo: moveTime }} y={1} />
+            <Handle
+              label="Feedback point"
+              x={repeatMs}
+              y={{ at: (fullHeight * feedback) / 100, moveTo: moveFeedback }}
+            />
+          </Graph>
+        </div>
+        <Controls of={[refs.mode, refs.mix]} />
+      </Split>
+      <Controls of={[refs.time, refs.feedback, refs.rightTime]}>
+        <Slider param={refs.cross} disabled={isPingPong} />
+        {[refs.preDelay, refs.damping, refs.lowCut, refs.highCut, refs.output].map((ref) => (
+          <Slider key={ref.index} param={ref} />
+        ))}
       </Controls>
     </Stack>
   );

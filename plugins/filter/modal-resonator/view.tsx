@@ -9,7 +9,7 @@ import {
   IconButton,
   positionCodec,
   Row,
-  Slider,
+  Split,
   Stack,
   Tabs,
   useEditor,
@@ -60,32 +60,35 @@ export default function ModalResonatorView(): JSX.Element {
 
   return (
     <Stack>
-      <ResponseGraph
-        curves={[
-          ...(refs ? [{ db: aloneDb[selected], width: 0, fillTo: 0, fillOpacity: 0.25 }] : []),
-          { db, width: 1.25 },
-        ]}
-        through={overtones.filter((hz) => hz < AUDIBLE.max)}
-        scale={Math.max(0, ...peaksDb)}
-        onDoubleClick={add}
-      >
-        {modes.map(({ on }, position) => (
-          <Handle
-            key={position}
-            label={`Mode ${position + 1} point`}
-            x={list.items[position].frequency}
-            y={peakOf(position)}
-            wheel={list.items[position].decay}
-            selected={position === selected}
-            dimmed={!on}
-            onSelect={() => select(position)}
-            onRemove={() => editor.remove(list, position)}
-            onDoubleClick={() => toggle(position)}
-          >
-            {position + 1}
-          </Handle>
-        ))}
-      </ResponseGraph>
+      <Split share={0.79}>
+        <ResponseGraph
+          curves={[
+            ...(refs ? [{ db: aloneDb[selected], width: 0, fillTo: 0, fillOpacity: 0.25 }] : []),
+            { db, width: 1.25 },
+          ]}
+          through={overtones.filter((hz) => hz < AUDIBLE.max)}
+          scale={Math.max(0, ...peaksDb)}
+          onDoubleClick={add}
+        >
+          {modes.map(({ on }, position) => (
+            <Handle
+              key={position}
+              label={`Mode ${position + 1} point`}
+              x={list.items[position].frequency}
+              y={peakOf(position)}
+              wheel={list.items[position].decay}
+              selected={position === selected}
+              dimmed={!on}
+              onSelect={() => select(position)}
+              onRemove={() => editor.remove(list, position)}
+              onDoubleClick={() => toggle(position)}
+            >
+              {position + 1}
+            </Handle>
+          ))}
+        </ResponseGraph>
+        <Controls of={[params.refs.mix, params.refs.output]} />
+      </Split>
       <Row>
         <Tabs label="Mode" labels={modes.map((_, position) => `${position + 1}`)} {...{ selected, select }} />
         {refs && (
@@ -94,10 +97,7 @@ export default function ModalResonatorView(): JSX.Element {
         {refs && <IconButton icon={Trash2} label="Remove mode" onClick={() => editor.remove(list, selected)} />}
         <IconButton icon={Plus} label="Add mode" disabled={isFull} onClick={addAbove} />
       </Row>
-      <Controls of={refs ? [refs.frequency, refs.decay, refs.level, refs.lowCut, refs.highCut] : []}>
-        <Slider param={params.refs.mix} />
-        <Slider param={params.refs.output} />
-      </Controls>
+      {refs && <Controls of={[refs.frequency, refs.decay, refs.level, refs.lowCut, refs.highCut]} />}
     </Stack>
   );
 }
