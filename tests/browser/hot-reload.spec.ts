@@ -49,7 +49,7 @@ test.beforeAll(async () => {
   server = await createServer({
     root,
     cacheDir: join(root, 'cache'),
-    logLevel: 'error',
+    logLevel: 'silent',
     server: { host: '127.0.0.1', port: 0 },
   });
   await server.listen();
