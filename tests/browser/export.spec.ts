@@ -71,7 +71,7 @@ test('MP3 and Opus keep length and title, and come with a report', async ({ app 
   await app.play(QUIETER, encoded('song.flac', toneWav(1000, -17, 2), '-metadata', 'title=Überall'));
   const dialog = await openExport(app);
   for (const format of ['MP3', 'Opus']) {
-    await choose(dialog, format);
+    await dialog.getByLabel('Format').selectOption({ label: format });
     const exported = await exportTrack(app);
     const [left] = samplesOf(encoded('back.wav', exported, '-c:a', 'pcm_f32le').buffer);
     expect(left.length).toBe(2 * RATE);
@@ -89,7 +89,7 @@ test('the queue goes into a folder, past a broken track, and replaces nothing', 
   await app.play(toneWav(500, -6, 1, 'a.wav'), file('broken.mp3', 'words'), toneWav(500, -6, 2, 'a.aiff'));
   const dialog = await openExport(app);
   await choose(dialog, 'The queue');
-  await choose(dialog, 'WAV');
+  await dialog.getByLabel('Format').selectOption('wav');
   await app.button('Export 3 tracks').click();
   await expect(dialog.getByRole('status')).toHaveText('2 of 3 tracks saved.');
   await expect(dialog.getByText('Not exported. It is not audio')).toBeVisible();

@@ -91,7 +91,7 @@ export function ExportForm({ canPickFolder, start }: Props): JSX.Element {
         </Field>
       )}
       <Field label="Format" hint={TYPE_HINTS[fileType]}>
-        <Segmented label="Format" options={TYPES} value={fileType} set={setterOf('fileType')} />
+        <Select label="Format" options={TYPES} value={fileType} set={setterOf('fileType')} />
       </Field>
       {sampleFormat && (
         <Field label="Bit depth">
