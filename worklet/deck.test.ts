@@ -91,12 +91,27 @@ test('matching weighs as the ear does: deep bass counts for little', () => {
   expect(gainToDb(gains[2])).toBeCloseTo(-0.17, 1);
 });
 
+test('the gains hold still through a drag, and a program that is sent again is no edit', () => {
+  const [a, b] = [gainOf(0), gainOf(6)];
+  const { deck, play } = setUp(sine(RATE, 1000, -20, 5), [[a], [b]], { isMatched: true, chain: 0 });
+  play(1.4);
+  const gains = new Float32Array(3);
+  deck.setPrograms(programsOf([a], [b]));
+  deck.measure(MATCH_ID, gains);
+  expect(gainToDb(gains[1])).toBeCloseTo(-6, 2);
+  for (let db = 3; db >= -12; db -= 3) {
+    deck.setPrograms(programsOf([a], [{ ...gainOf(db), id: b.id }]));
+    expect(peakDb(play(0.2))).toBeCloseTo(-20, 2);
+  }
+  expect(peakDb(play(1.2))).toBeCloseTo(-32, 2);
+});
+
 test('a side that is silent, or not yet heard, has no offset', () => {
   const { deck, play } = setUp(sine(RATE, 1000, -20), [[gainOf(-72)], []], { isMatched: true });
   const gains = new Float32Array(3);
   deck.measure(MATCH_ID, gains);
   expect([...gains]).toEqual([NaN, NaN, NaN]);
-  expect(peakDb(play(0.5, { chain: 1 }))).toBeCloseTo(-20, 2);
+  expect(peakDb(play(0.8, { chain: 1 }))).toBeCloseTo(-20, 2);
   deck.measure(MATCH_ID, gains);
   expect([...gains]).toEqual([NaN, 1, 1]);
 });

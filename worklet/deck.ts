@@ -24,6 +24,8 @@ function weightOf(side: number, { chain, hearing }: Listening): number {
   return Number(side === (hearing === 'bypass' ? DRY : hearing === 'chain' ? chain : undefined));
 }
 
+const isSame = (a: Program = [], b: Program = []): boolean => a.length === b.length && a.every((slot, i) => slot === b[i]);
+
 /**
  * Two chains and the dry music side by side, aligned in time and, on request, in loudness. Bypass, A/B and the difference
  * are all mixes of these three. Chains run on while they are not heard, so their tails are there on return.
@@ -45,11 +47,13 @@ export class Deck {
   private readonly alignedFor = [0, 0, 0];
   private readonly dipFrames: number;
   private dipFramesLeft = 0;
+  private programs: readonly Program[];
   private listening: Listening;
 
   constructor({ programs, listening, ...options }: DeckOptions) {
     const { arena } = this;
     const { sampleRate, channelCount } = options;
+    this.programs = programs;
     this.listening = listening;
     this.dipFrames = Math.round(DIP_SECONDS * sampleRate);
     this.engines = [0, 1].map((side) => new Engine({ ...options, program: programs[side] ?? [] }));
@@ -70,7 +74,8 @@ export class Deck {
       engine.setProgram(programs[side] ?? []);
       if (!this.isLive[side]) engine.restart();
     }
-    this.match.forget(this.latencyFrames);
+    if (![0, 1].every((side) => isSame(programs[side], this.programs[side]))) this.match.forget(this.latencyFrames);
+    this.programs = programs;
   }
 
   listen(listening: Listening): void {
@@ -174,6 +179,7 @@ export class Deck {
   private realign(): number {
     for (let side = 0; side <= DRY; side++) this.alignedFor[side] = this.latencyOf(side);
     this.latencyFrames = Math.max(...this.alignedFor);
+    this.match.forget(this.latencyFrames);
     const delayOf = (own: number): number[] => this.channels.map(() => (own < 0 ? 0 : this.latencyFrames - own));
     return Math.max(...this.aligners.map((aligner, side) => aligner.retarget(delayOf(this.alignedFor[side]))));
   }

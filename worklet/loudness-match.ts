@@ -3,9 +3,10 @@ import { KWeighting } from '@/dsp/loudness';
 
 /** Long enough that the music's own changes hardly move the gains. */
 const MEMORY_SECONDS = 8;
-/** After an edit the past is forgotten this quickly, for this long. */
-const FRESH_MEMORY_SECONDS = 0.05;
-const FRESH_SECONDS = 0.5;
+/** An edit's ramps and crossfade are over by then. */
+const SETTLE_SECONDS = 0.15;
+/** One block of BS.1770. Gains that followed less would swing with every note, so until then they hold still. */
+const LEAST_SECONDS = 0.4;
 const RAMP_SECONDS = 0.2;
 /** The absolute gate of BS.1770, -70 LUFS, as a power. */
 const GATE = 1.17e-7;
@@ -23,7 +24,8 @@ export class LoudnessMatch {
   private readonly energies: Float64Array;
   private readonly totals: Float64Array;
   private readonly isHeard: boolean[];
-  private freshFrames = 0;
+  /** Audible frames in the sums, up to as many as are needed. Below zero while an edit settles. */
+  private measuredFrames = 0;
 
   constructor(
     arena: Arena,
@@ -40,19 +42,17 @@ export class LoudnessMatch {
 
   /** Call it when a side has changed. The change is heard after `latencyFrames`. */
   forget(latencyFrames: number): void {
-    // Left as they are, the sums of the long memory would outweigh the short one's for most of its time.
-    const share = this.freshFrames > 0 ? 1 : FRESH_MEMORY_SECONDS / MEMORY_SECONDS;
-    for (let side = 0; side < this.energies.length; side++) this.energies[side] *= share;
-    this.freshFrames = Math.round(FRESH_SECONDS * this.sampleRate) + latencyFrames;
-  }
-
-  release(): void {
-    for (const gain of this.gains) gain.aim(1);
+    this.measuredFrames = -Math.round(SETTLE_SECONDS * this.sampleRate) - latencyFrames;
     this.energies.fill(0);
     this.isHeard.fill(false);
   }
 
-  /** NaN for a side that has given nothing to measure. */
+  release(): void {
+    for (const gain of this.gains) gain.aim(1);
+    this.forget(0);
+  }
+
+  /** NaN for a side that is silent, or still being measured. */
   factorOf(side: number): number {
     return this.isHeard[side] ? this.gains[side].value : Number.NaN;
   }
@@ -68,13 +68,18 @@ export class LoudnessMatch {
     }
     if (!isAudible) return;
 
-    const kept = 1 - frames / ((this.freshFrames > 0 ? FRESH_MEMORY_SECONDS : MEMORY_SECONDS) * this.sampleRate);
-    this.freshFrames = Math.max(0, this.freshFrames - frames);
+    const isReady = this.measuredFrames >= LEAST_SECONDS * this.sampleRate;
+    if (!isReady) this.measuredFrames += frames;
+    if (this.measuredFrames <= 0) return;
+
+    const kept = 1 - frames / (MEMORY_SECONDS * this.sampleRate);
     let loudest = 0;
     for (let side = 0; side < energies.length; side++) {
       energies[side] = isLive[side] ? energies[side] * kept + latest[side] : 0;
       loudest = Math.max(loudest, energies[side]);
     }
+    if (!isReady) return;
+
     let quietest = loudest;
     for (let side = 0; side < energies.length; side++) {
       this.isHeard[side] = energies[side] > LOWEST_SHARE * loudest;

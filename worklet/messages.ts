@@ -12,7 +12,7 @@ export const OUTPUT_ID = 0;
 export const LOAD_ID = -1;
 /** For each running effect of the chain at hand: its id, latency in frames, peak in, peak out, milliseconds and frames. */
 export const CARDS_ID = -2;
-/** The factors by which loudness matching turns down chain A, chain B and the dry music. NaN for one that is silent. */
+/** The factors by which loudness matching turns down chain A, chain B and the dry music. NaN while unknown. */
 export const MATCH_ID = -3;
 
 export interface Listening {

@@ -9,7 +9,7 @@ test.each([
   [[NaN, 0.5, 1], [1, DRY], false, 'The chain was 6.0 LU louder'],
   [[NaN, 1, 1], [0, 1], true, 'A is silent'],
   [[NaN, NaN, 1], [0, 1], true, 'Both are silent'],
-  [[NaN, NaN, NaN], [0, 1], true, 'Waiting for music'],
+  [[NaN, NaN, NaN], [0, 1], true, 'Measuring…'],
 ])('factors %j of sides %j', (factors, pair, hasLetters, text) => {
   expect(offsetText(factors, pair, hasLetters)).toBe(text);
 });

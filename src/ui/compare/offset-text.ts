@@ -9,7 +9,7 @@ const capitalized = (text: string): string => text[0].toUpperCase() + text.slice
 export function offsetText(factors: readonly number[], pair: readonly [number, number], hasLetters: boolean): string {
   const nameOf = (side: number): string => (hasLetters || side === DRY ? NAMES[side] : 'the chain');
   const silent = pair.filter((side) => Number.isNaN(factors[side]));
-  if (factors.every(Number.isNaN)) return 'Waiting for music';
+  if (factors.every(Number.isNaN)) return 'Measuring…';
   if (silent.length > 0) return silent.length > 1 ? 'Both are silent' : `${capitalized(nameOf(silent[0]))} is silent`;
   const [louder, quieter] = pair.toSorted((a, b) => factors[a] - factors[b]);
   const offset = gainToDb(factors[quieter] / factors[louder]).toFixed(1);

@@ -5,7 +5,7 @@ import type { JSX } from 'preact';
 import { useEffect, useId } from 'preact/hooks';
 import { Button, IconButton } from '../controls/button';
 import { Toggle } from '../controls/pickers';
-import { sound } from '../state/audio';
+import { isSounding, sound } from '../state/audio';
 import { chains, isBypassed, isComparing, otherSide, side } from '../state/chain';
 import { listening, matchesChains } from '../state/listening';
 import {
@@ -34,13 +34,14 @@ function Offset(): JSX.Element {
       factors.value = [...numbers];
     });
   }, [factors]);
+  const isWaiting = !isSounding.value && factors.value.every(Number.isNaN);
   const isOfChains = isComparing.value && !isBypassed.value;
   return (
     <p
       class="offset muted one-line"
       title="Whatever is louder is turned down to the quietest of the chains and the bypass."
     >
-      {offsetText(factors.value, isOfChains ? [0, 1] : [side.value, DRY], isComparing.value)}
+      {isWaiting ? 'Waiting for music' : offsetText(factors.value, isOfChains ? [0, 1] : [side.value, DRY], isComparing.value)}
     </p>
   );
 }
