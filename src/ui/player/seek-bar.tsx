@@ -1,4 +1,4 @@
-import { useSignal, useSignalEffect } from '@preact/signals';
+import { signal, useSignal, useSignalEffect } from '@preact/signals';
 import { proxy } from 'comlink';
 import type { JSX } from 'preact';
 import { library } from '@/audio/library';
@@ -39,8 +39,11 @@ function drawWaveform(
   }
 }
 
+/** Shared, since a dialog may show a second bar, and a second scan would end the first. */
+const levels = signal<Float32Array | undefined>(undefined);
+let scannedTrack: unknown;
+
 export function SeekBar(): JSX.Element {
-  const levels = useSignal<Float32Array | undefined>(undefined);
   /** Where the pointer holds the position, before it lets go. */
   const held = useSignal<number | undefined>(undefined);
   const length = currentInfo.value?.seconds ?? 0;
@@ -49,6 +52,8 @@ export function SeekBar(): JSX.Element {
 
   useSignalEffect(() => {
     const track = readableTrack.value;
+    if (track === scannedTrack) return;
+    scannedTrack = track;
     levels.value = undefined;
     if (!track?.source) return;
     const { source, from, to } = track;
@@ -56,14 +61,12 @@ export function SeekBar(): JSX.Element {
       if (readableTrack.peek() === track) levels.value = scanned;
     };
     // Without a waveform the bar still works, and the player reports a broken file.
-    const timer = setTimeout(
-      () =>
-        library()
-          .waveform(source, from, to, proxy(show))
-          .catch(() => undefined),
-      SCAN_DELAY_MS,
-    );
-    return () => clearTimeout(timer);
+    setTimeout(() => {
+      if (scannedTrack !== track) return;
+      library()
+        .waveform(source, from, to, proxy(show))
+        .catch(() => undefined);
+    }, SCAN_DELAY_MS);
   });
 
   const onPointerDown = (press: PointerEvent): void => {
