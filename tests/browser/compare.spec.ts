@@ -52,7 +52,7 @@ test('two chains 6 dB apart are matched within 0.2 LU, and A minus A is silent',
 
   await page.getByRole('switch', { name: 'Match loudness' }).click();
   await app.button('Copy B to A').click();
-  await expect.poll(async () => peakDb((await app.recorder.next(RATE / 4))[0])).toBeLessThan(-100);
+  await expect.poll(async () => peakDb((await app.recorder.next(RATE / 4))[0])).toBeLessThan(-120);
 });
 
 test('the keys switch without a click, and both chains outlast the comparison and a reload', async ({ app, page }) => {
@@ -89,10 +89,10 @@ test('in a blind test the sound tells what X is, and the page does not', async (
     crypto.getRandomValues = (bytes) => bytes.map((_, i) => [0, 255, 255, 0, 255][i]);
   });
   await page.reload();
-  // B silences the right side, and its limiter delays it.
   await app.play(preset([{ t: 'level' }, gainOf(0)]), toneWav(1000, -20, 60));
   await choose(app, 'Compare two chains, A and B');
   await app.button('Chain B').click();
+  // B silences the right side, and its limiter delays it.
   await app.open(preset([{ t: 'lim' }, { ...gainOf(-72), c: [1] }], 'One-sided'));
   await app.expectCards('Limiter', 'Gain');
   await app.button('Blind test').click();
@@ -149,6 +149,10 @@ test('the measured response follows theory and edits, and says when it cannot be
   await expectGains(-3);
   await compareWithGain(app, '-12');
   await expectGains(-3, -12);
+  await app.open('tests/browser/scripts/trim.js');
+  await app.button('Install').click();
+  await app.button('Add Trim').click();
+  await expectGains(-3, -18);
   await expect(panel.getByRole('status')).toBeEmpty();
   await app.button('Add Compressor').click();
   await expect(panel.getByRole('status')).toContainText('B is not linear');

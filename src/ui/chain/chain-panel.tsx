@@ -21,7 +21,7 @@ import { Button, IconButton } from '../controls/button';
 import { Menu, MenuItem } from '../controls/menu';
 import { useLazy } from '../controls/use-lazy';
 import { selectAll } from '../state/cards';
-import { canRedo, canUndo, chain, edit, isBypassed, redoEdit, undoEdit } from '../state/chain';
+import { canRedo, canUndo, chain, edit, isBypassed, isComparing, redoEdit, undoEdit } from '../state/chain';
 import { showPanel } from '../state/layout';
 import { isRestored, replaceChain } from '../state/session';
 import { savePresetFile } from '../state/share';
@@ -35,7 +35,7 @@ export function ChainPanel(): JSX.Element {
   const { items } = chain.value;
   return (
     <main class="panel chain-panel" data-bypassed={isBypassed.value || undefined}>
-      {(items.length > 0 || canUndo.value || canRedo.value) && <ChainBar />}
+      {(items.length > 0 || canUndo.value || canRedo.value || isComparing.value) && <ChainBar />}
       <CompareBar />
       <div class="scroller">
         <ArrivalBanner />

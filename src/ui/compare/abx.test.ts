@@ -19,7 +19,7 @@ test('the p-value is the share of all runs of guesses that do as well', () => {
 });
 
 test('the scores that count are those of the usual table', () => {
-  expect([5, 8, 10, 12, 16, 20, 25].map(rightAnswersNeeded)).toEqual([5, 7, 9, 10, 12, 15, 18]);
+  expect([5, 8, 10, 12, 16, 20, 30].map(rightAnswersNeeded)).toEqual([5, 7, 9, 10, 12, 15, 20]);
 });
 
 test('the verdict turns at 5 %, and says what luck would do', () => {

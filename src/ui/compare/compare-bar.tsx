@@ -14,7 +14,7 @@ const loadResponse = () => import('./response-panel');
 export function CompareButton(): JSX.Element {
   return (
     <Menu icon={Scale} label="Compare" text="Compare">
-      <MenuItem icon={GitCompareArrows} onClick={toggleComparing}>
+      <MenuItem icon={GitCompareArrows} keys="C" onClick={toggleComparing}>
         {isComparing.value ? 'End the comparison' : 'Compare two chains, A and B'}
       </MenuItem>
       <MenuItem icon={Power} disabled={isComparing.value} onClick={toggleMatchedBypass}>
@@ -24,7 +24,7 @@ export function CompareButton(): JSX.Element {
         Take a blind test
       </MenuItem>
       <hr />
-      <MenuItem icon={ChartSpline} onClick={toggleResponse}>
+      <MenuItem icon={ChartSpline} keys="M" onClick={toggleResponse}>
         {showsResponse.value ? 'Hide' : 'Show'} the chain’s response
       </MenuItem>
     </Menu>

@@ -78,7 +78,7 @@ function impulseAxes(traces: readonly Trace[]): ReturnType<Plot['axes']> {
   );
   // A tick this near the edge would run into the other axis's labels.
   const ticks = x.ticks.filter(({ value }) => Math.abs(placeOn(x, value) - 0.5) < 0.44);
-  return { x: { ...x, ticks }, y: linearAxis(low - 0.2 * height, low + 1.2 * height, roundStep(height / 3)) };
+  return { x: { ...x, ticks }, y: linearAxis(low - 0.2 * height, low + 1.2 * height, roundStep(height / 4)) };
 }
 
 /** Sample by sample or, where those are denser than pixels, each column's lowest and highest. */

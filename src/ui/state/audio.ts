@@ -19,7 +19,7 @@ const apply = latestWins(async (chains: readonly Chain[]) => {
 });
 
 /** Resolves once the sound has been given the chains as they stand. */
-export const applyChains = (): Promise<void> => apply(runningChains.peek());
+const applyChains = (): Promise<void> => apply(runningChains.peek());
 
 export const sound: Sound = new Sound(warn, applyChains);
 export const live = new LiveSource(sound, warn);

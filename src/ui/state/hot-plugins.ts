@@ -1,9 +1,9 @@
 // Only with `npm run dev`: takes the changed effects that dev/vite/plugin-reload.ts announces.
 
 import type { AnyPlugin } from '@/plugin';
-import { applyChains, sound } from './audio';
+import { sound } from './audio';
 import { inform, reportAs } from './notices';
-import { findEntry, loadPlugin, setPlugin } from './plugins';
+import { catalog, findEntry, loadPlugin, setPlugin } from './plugins';
 
 async function replacePlugin(url: string): Promise<void> {
   const plugin: AnyPlugin = (await import(/* @vite-ignore */ url)).default;
@@ -14,7 +14,8 @@ async function replacePlugin(url: string): Promise<void> {
   if (outline(plugin) !== outline(old)) return location.reload();
   await sound.rig.peek()?.context.audioWorklet.addModule(url);
   setPlugin(entry, plugin);
-  await applyChains();
+  // Whatever compiles a chain follows the catalog.
+  catalog.value = [...catalog.peek()];
   inform(`${plugin.name} was reloaded.`);
 }
 
