@@ -2,7 +2,7 @@
 // which calls `registerScript`.
 
 import { PluginBase } from '@/plugin';
-import { type BodyFactory, compiledBodies, outlet, ScriptProcessor, slotParams } from '@/plugin/script/processor';
+import { type BodyFactory, compiledBodies, LiveScriptProcessor, outlet, slotParams } from '@/plugin/script/processor';
 import { page, registry } from './registry';
 
 /** The worklet needs nothing of a script's class: the page sends what that makes of the settings. */
@@ -12,7 +12,7 @@ class AnyScript extends PluginBase {
   readonly description = '';
   readonly explanation = '';
   readonly params = slotParams;
-  readonly Processor = ScriptProcessor;
+  readonly Processor = LiveScriptProcessor;
 }
 
 const plugin = new AnyScript();

@@ -45,10 +45,7 @@ interface State {
 
 const newState = (): State => ({ context: { port }, frames: 0 });
 
-/** The engine drops the processor of an effect that is off, but a script's context must outlast that. */
-const keptStates = new Map<string, State>();
-
-function stateAt(place: string): State {
+function stateAt(keptStates: Map<string, State>, place: string): State {
   const state = keptStates.get(place) ?? newState();
   keptStates.delete(place);
   keptStates.set(place, state);
@@ -64,6 +61,7 @@ function areFinite(samples: Float32Array, count: number): boolean {
 
 /** Runs a processor string. The channels are written last, so a body that fails leaves the sound as it came. */
 export class ScriptProcessor implements Processor {
+  protected readonly keptStates = new Map<string, State>();
   private id = 0;
   private place = '';
   private state = newState();
@@ -86,7 +84,7 @@ export class ScriptProcessor implements Processor {
     this.id = slot.id;
     // While an effect fades from one routing to another it runs twice, and the two must not share a context.
     this.place = [slot.id, slot.values[slotParams.refs.edition.index], slot.input, slot.output, slot.channels].join();
-    this.state = stateAt(this.place);
+    this.state = stateAt(this.keptStates, this.place);
   }
 
   process(channels: Channels, frames: number): void {
@@ -97,7 +95,7 @@ export class ScriptProcessor implements Processor {
         for (let i = 0, at = c * frames; i < frames; i++) channel[i] = output[at + i];
       }
     } catch (error) {
-      keptStates.delete(this.place);
+      this.keptStates.delete(this.place);
       // Bad input is the fault of an earlier effect, which the engine will find.
       if (channels.every((channel) => areFinite(channel, frames))) throw error;
     }
@@ -146,4 +144,14 @@ export class ScriptProcessor implements Processor {
     // EffeTune sends `measurements`, but its guide says to read `buffer.measurements`.
     outlet.post({ type: 'processBuffer', pluginId: this.id, measurements, buffer: { measurements } });
   }
+}
+
+const liveStates = new Map<string, State>();
+
+/**
+ * For the worklet. The engine drops the processor of an effect that is off, but a script's context must outlast that.
+ * An export, by contrast, must start afresh each time.
+ */
+export class LiveScriptProcessor extends ScriptProcessor {
+  protected override readonly keptStates = liveStates;
 }

@@ -3,7 +3,7 @@ import { newChain, newEffect } from '@/chain';
 import { renderChain } from '@/testing';
 import { SCALE_BY_V, scriptText } from '@/testing/script-text';
 import { compileBody } from './bodies';
-import { outlet } from './processor';
+import { LiveScriptProcessor, outlet } from './processor';
 import { storedOf } from './script-plugin';
 import { loadHeadless } from './trial';
 
@@ -48,6 +48,7 @@ test.each([
 
 test('each instance has a context that outlasts a change of settings and being off', async () => {
   const plugin = await withBody('context.first ??= parameters.v; data.fill(10 * context.first + parameters.v);');
+  Object.assign(plugin, { Processor: LiveScriptProcessor });
   const [left, right] = [1, 2].map((v) => newEffect(plugin.key, { params: { v }, channels: [v - 1] }));
   const changed = { ...left, params: { v: 5 } };
   const events = [changed, { ...changed, on: false }, changed].map((effect, index) => ({
@@ -69,6 +70,12 @@ test.each([
   const [output] = run(plugin, [newEffect(plugin.key)], constant(0.1, 0.5), { onFault });
   expect(new Set(output.subarray(256))).toEqual(new Set([0.5]));
   expect(onFault.mock.calls).toEqual([[expect.any(Number), expect.stringContaining(reason)]]);
+});
+
+test('a second offline render of the same chain starts afresh', async () => {
+  const plugin = await withBody('context.n = (context.n ?? 0) + 1; data.fill(context.n);');
+  const effects = [newEffect(plugin.key)];
+  expect([0, 1].map(() => run(plugin, effects, constant(0.01, 0))[0][0])).toEqual([1, 1]);
 });
 
 test('measurements come about every 16 ms, and one that is set only once is not lost', async () => {
