@@ -17,7 +17,8 @@ export default defineConfig({
     pluginReload(),
     contentPolicy(),
     helpPages(),
-    preact({ reactAliasesEnabled: false }),
+    // Its development code needs a page, so it must stay out of the modules that the worklet shares.
+    preact({ reactAliasesEnabled: false, include: [/\.tsx$/] }),
     VitePWA({
       strategies: 'injectManifest',
       srcDir: 'src/service-worker',

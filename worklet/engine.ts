@@ -2,6 +2,7 @@ import { Arena, type Channels, MAX_CHANNELS, MAX_SAMPLE_RATE, MIN_SAMPLE_RATE, s
 import type { MidiEvents, PluginLookup, Program } from '@/plugin';
 import { Aligner } from './aligner';
 import { planAlignment } from './alignment';
+import { Gates } from './gates';
 import { type FaultListener, Lineup } from './lineup';
 import { Workspace } from './workspace';
 
@@ -28,6 +29,7 @@ export class Engine {
   private readonly arena = new Arena();
   private readonly workspace: Workspace;
   private readonly lineup: Lineup;
+  private readonly gates: Gates;
   private readonly finalAligner: Aligner;
   /** The channels of the other buses that are in use, which start every block empty. */
   private sideChannels: Channels = [];
@@ -47,13 +49,14 @@ export class Engine {
     this.lineup = new Lineup(this.workspace, findPlugin, onFault);
     this.finalAligner = new Aligner(this.channels, this.workspace);
     this.midi = this.workspace.midi;
-    this.lineup.want(program);
+    this.gates = new Gates(this.workspace.controls);
+    this.setProgram(program);
     this.restart();
   }
 
   /** Moves to another program without a click. Slots that have not changed should be the same objects as before. */
   setProgram(program: Program): void {
-    this.lineup.want(program);
+    this.lineup.want(this.gates.follow(program));
   }
 
   /** Names the slots whose measurements someone reads. */
@@ -97,6 +100,7 @@ export class Engine {
     this.finalAligner.process(frames);
     const wasBad = silenceBadSamples(channels, frames);
     this.midi.count = 0;
+    if (this.gates.listen(frames)) lineup.want(this.gates.flipped());
 
     if (wasBad) {
       // The bad sample is now in the state of every effect that it passed.

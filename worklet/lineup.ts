@@ -78,6 +78,8 @@ export class Lineup {
     }
     for (const step of this.steps) if (!step.to) step.dispose();
     this.steps = this.steps.filter((step) => step.to);
+    const outlets = new Set(this.steps.map(({ instance }) => instance?.outlet));
+    for (const control of this.workspace.controls) if (!outlets.has(control)) control.clear();
   }
 
   /** Takes a step out at once, and keeps its effect out. */
@@ -129,8 +131,8 @@ export class Lineup {
       return traveller;
     }
     try {
-      const { sampleRate, midi } = this.workspace;
-      return new Instance(plugin, slot, { sampleRate, channelCount: route.channels.length, seed, midi });
+      const { sampleRate, midi, controls } = this.workspace;
+      return new Instance(plugin, slot, { sampleRate, channelCount: route.channels.length, seed, midi, controls });
     } catch (error) {
       this.markFaulty(slot.id, error);
       return undefined;

@@ -49,6 +49,8 @@ export type ToWorklet =
   | { readonly type: 'switches'; readonly switches: Switches }
   /** A changed slot whose preparation is the same as before comes without its output, which may be large. */
   | { readonly type: 'program'; readonly orders: readonly (readonly number[])[]; readonly changed: readonly Slot[] }
+  /** From a device, so it is played as soon as can be. */
+  | { readonly type: 'midi'; readonly status: number; readonly first: number; readonly second: number }
   | { readonly type: 'watch'; readonly ids: readonly number[] }
   | { readonly type: 'measure'; readonly numbers: Float32Array<ArrayBuffer> };
 

@@ -120,6 +120,10 @@ class TonepathProcessor extends AudioWorkletProcessor {
       case 'program':
         this.deck.setPrograms(this.mirror.update(message.orders, message.changed));
         break;
+      case 'midi':
+        this.idleFrames = 0;
+        this.deck.midi.add(0, message.status, message.first, message.second);
+        break;
       case 'watch':
         this.watchedIds = message.ids;
         this.isTimed = message.ids.includes(LOAD_ID);

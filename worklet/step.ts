@@ -124,10 +124,24 @@ export class Step {
     if (isVacating) to.setGain(transition.isListening ? 1 : 1 / levelFade.ratio);
     this.run(to, after, to instanceof Instance ? transition.feed : undefined, frames);
 
+    this.blendControls(frames);
+
     const hasSilentSide = this.isSend && !(from && to);
     if (transition.isListening && !hasSilentSide) levelFade.listen(before, after, frames);
     const shares = isVacating ? transition.fade : levelFade.bend(transition.fade, frames);
     for (let c = 0; c < before.length; c++) crossfade(before[c], after[c], shares, frames);
+  }
+
+  private blendControls(frames: number): void {
+    const from = this.from instanceof Instance ? this.from : undefined;
+    const to = this.instance;
+    if (!from?.outlet && !to?.outlet) return;
+    const { spare, transition } = this.workspace;
+    for (let i = 0; i < frames; i++) spare[i] = 1 - transition.fade[i];
+    from?.outlet?.clear();
+    to?.outlet?.clear();
+    if (from?.processor.control) from.outlet?.add(from.processor.control, spare, frames);
+    if (to?.processor.control) to.outlet?.add(to.processor.control, transition.fade, frames);
   }
 
   private run(stage: Stage | undefined, work: Channels, gains: Float32Array | undefined, frames: number): void {

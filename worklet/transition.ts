@@ -1,4 +1,4 @@
-import { type Arena, sCurve } from '@/dsp';
+import { type Arena, BLOCK_FRAMES, sCurve } from '@/dsp';
 
 const FEED_SECONDS = 0.015;
 const LISTEN_SECONDS = 0.01;
@@ -42,7 +42,8 @@ export class Transition {
 
   start(waitFrames: number, withStarve: boolean): void {
     this.fadeStart = this.feedFrames + waitFrames + this.listenFrames;
-    this.end = this.fadeStart + this.fadeFrames + (withStarve ? this.feedFrames : 0);
+    // A block more, since an effect hears a source of modulation below it a block late.
+    this.end = this.fadeStart + this.fadeFrames + (withStarve ? this.feedFrames : 0) + BLOCK_FRAMES;
     this.position = 0;
     this.isRunning = true;
   }

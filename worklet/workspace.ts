@@ -1,5 +1,6 @@
 import type { Arena, Channels } from '@/dsp';
 import { BUS_COUNT, MidiEvents } from '@/plugin';
+import { type Control, newControls } from './controls';
 import { Transition } from './transition';
 
 /** The buffers and the clock that all steps of one engine share. */
@@ -11,6 +12,7 @@ export class Workspace {
   /** Scratch for one channel. */
   readonly spare: Float32Array;
   readonly transition: Transition;
+  readonly controls: readonly Control[];
   readonly midi = new MidiEvents();
 
   constructor(
@@ -22,6 +24,7 @@ export class Workspace {
     this.before = arena.blocks(channelCount);
     this.after = arena.blocks(channelCount);
     this.spare = arena.block();
+    this.controls = newControls(arena);
     this.transition = new Transition(arena, sampleRate);
   }
 }

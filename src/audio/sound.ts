@@ -77,6 +77,10 @@ export class Sound {
     this.rig.peek()?.send({ type: 'switches', switches: this.switches });
   }
 
+  sendMidi(status: number, first: number, second: number): void {
+    void this.start().then((rig) => rig?.send({ type: 'midi', status, first, second }));
+  }
+
   async configure(settings: OutputSettings): Promise<void> {
     this.settings = settings;
     await this.restart();

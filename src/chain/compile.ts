@@ -1,5 +1,6 @@
 import type { AnyPlugin, PluginLookup, Program, Slot } from '@/plugin';
 import { activeEffects, allEffects, CHAIN_VERSION, type Chain, type Effect } from './document';
+import { toAssignments } from './modulation';
 
 /** An untouched effect gives the very same slot again, which is how the engine knows what changed. */
 const slots = new WeakMap<Effect, { plugin: AnyPlugin; slot: Slot }>();
@@ -16,10 +17,23 @@ export function compile(chain: Chain, findPlugin: PluginLookup): Program {
   });
 }
 
-function toSlot({ id, type, input, output, channels, params, dry }: Effect, plugin: AnyPlugin): Slot {
+function toSlot(effect: Effect, plugin: AnyPlugin): Slot {
+  const { id, type, input, output, channels, params, dry, tag } = effect;
   const work = plugin.preparation?.inputOf(plugin.params.read(params) as never);
   const prepared = work && { request: JSON.stringify(work) };
-  return { id, type, input, output, channels, values: plugin.params.flatten(params), mix: 1 - dry / 100, prepared };
+  const assignments = toAssignments(effect, plugin);
+  return {
+    id,
+    type,
+    input,
+    output,
+    channels,
+    values: plugin.params.flatten(params),
+    mix: 1 - dry / 100,
+    tag,
+    assignments,
+    prepared,
+  };
 }
 
 /** Says what this version will not play as the chain's author heard it. */

@@ -11,6 +11,21 @@ interface Common {
   readonly unknown: JsonObject;
 }
 
+/** A source driving one parameter of an effect. */
+export interface Modulation {
+  /** The parameter's id: see `ParamTable.idOf`. */
+  readonly param: number;
+  /** The source's tag. */
+  readonly source: number;
+  /** The share of the slider that the source covers, in percent. */
+  readonly depth: number;
+  /** The source's value, in percent, that leaves the parameter as set: 0 is unipolar and 50 bipolar. */
+  readonly centre: number;
+  /** For a switch: whether each rise of the source flips it, rather than its being high. */
+  readonly isTrigger: boolean;
+  readonly unknown: JsonObject;
+}
+
 export interface Effect extends Common, Routing {
   readonly kind: 'effect';
   /** The plugin's key, which may be one that this version lacks. */
@@ -19,6 +34,9 @@ export interface Effect extends Common, Routing {
   readonly params: JsonObject;
   /** How much of the effect's input is blended back into its output, in percent. */
   readonly dry: number;
+  /** For a source of modulation: the number by which others name it. Zero if none does. */
+  readonly tag: number;
+  readonly modulations: readonly Modulation[];
 }
 
 /** Items that are switched as one. They keep their own switches. */
@@ -45,7 +63,17 @@ export function newChain(items: readonly Item[] = [], name = ''): Chain {
 }
 
 export function newEffect(type: string, fields: Partial<Omit<Effect, 'id' | 'kind' | 'type'>> = {}): Effect {
-  const defaults = { on: true, params: {}, dry: 0, input: 0, output: 0, channels: 'all', unknown: {} } as const;
+  const defaults = {
+    on: true,
+    params: {},
+    dry: 0,
+    tag: 0,
+    modulations: [],
+    input: 0,
+    output: 0,
+    channels: 'all',
+    unknown: {},
+  } as const;
   return { ...defaults, ...fields, kind: 'effect', type, id: ++lastId };
 }
 

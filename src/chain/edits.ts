@@ -75,7 +75,7 @@ export function changeParams(chain: Chain, id: number, change: (params: JsonObje
   });
 }
 
-export type EffectFields = Partial<Pick<Effect, 'dry' | 'input' | 'output' | 'channels'>>;
+export type EffectFields = Partial<Pick<Effect, 'dry' | 'input' | 'output' | 'channels' | 'tag' | 'modulations'>>;
 
 export function changeEffect(chain: Chain, id: number, fields: EffectFields): Chain {
   return splice(chain, id, (item) => {

@@ -1,12 +1,13 @@
 // The chain as links, preset files and IndexedDB hold it. docs/formats.md describes every key.
 
 import * as v from 'valibot';
-import { allItems, type Chain, type Item, newEffect, newGroup } from '@/chain';
+import { allItems, type Chain, type Item, type Modulation, newEffect, newGroup } from '@/chain';
 import { MAX_CHANNELS } from '@/dsp/limits';
 import { isJsonObject, type Json, type JsonObject } from '@/params';
-import { BUS_COUNT } from '@/plugin';
+import { BUS_COUNT, MAX_TAG } from '@/plugin';
 
 export const MAX_ITEMS = 256;
+export const MAX_MODULATIONS = 64;
 const MAX_GROUP_DEPTH = 8;
 const TOO_DEEP = `Groups are nested more than ${MAX_GROUP_DEPTH} deep.`;
 
@@ -23,12 +24,32 @@ const CHAIN = v.object(
   'it has no version',
 );
 const GROUP = v.object({ n: name, e: items, x: isOff });
+const percent = (min: number, message: string) =>
+  v.optional(v.pipe(v.number(message), v.minValue(min, message), v.maxValue(100, message)), 0);
+const MODULATION = v.object(
+  {
+    p: wholeNumber(-1, 2 ** 31, 'its parameter must be an id'),
+    s: wholeNumber(1, MAX_TAG, `its source must be a number from 1 to ${MAX_TAG}`),
+    d: percent(-100, 'its depth must be a number from -100 to 100'),
+    c: percent(0, 'its centre must be a number from 0 to 100'),
+    t: v.optional(v.boolean('its trigger must be true or false'), false),
+  },
+  'it needs a parameter and a source',
+);
 const EFFECT = v.object(
   {
     t: v.pipe(v.string('its type must be text'), v.nonEmpty('it has no type')),
     p: v.optional(v.custom<JsonObject>(isJsonObject, 'its settings must be an object'), {}),
     x: isOff,
     d: v.optional(wholeNumber(0, 100, 'its dry share must be a whole number from 0 to 100'), 0),
+    s: v.optional(wholeNumber(0, MAX_TAG, `its tag must be a number from 0 to ${MAX_TAG}`), 0),
+    m: v.optional(
+      v.pipe(
+        v.array(v.unknown(), 'its modulations must be a list'),
+        v.maxLength(MAX_MODULATIONS, `it may have ${MAX_MODULATIONS} modulations at most`),
+      ),
+      [],
+    ),
     i: bus,
     o: bus,
     c: v.optional(v.array(channel, 'its channels must be a list')),
@@ -36,7 +57,7 @@ const EFFECT = v.object(
   'it has no type',
 );
 
-function read<Schema extends typeof CHAIN | typeof GROUP | typeof EFFECT>(
+function read<Schema extends typeof CHAIN | typeof GROUP | typeof EFFECT | typeof MODULATION>(
   schema: Schema,
   stored: unknown,
   subject: string,
@@ -48,6 +69,11 @@ function read<Schema extends typeof CHAIN | typeof GROUP | typeof EFFECT>(
   return { ...result.output, unknown };
 }
 
+function readModulation(stored: unknown, place: readonly number[]): Modulation {
+  const { p, s, d, c, t, unknown } = read(MODULATION, stored, `A modulation of effect ${place.join('.')}`);
+  return { param: p, source: s, depth: d, centre: c, isTrigger: t, unknown };
+}
+
 function readItems(stored: readonly unknown[], numbering: readonly number[]): Item[] {
   if (numbering.length > MAX_GROUP_DEPTH) throw new Error(TOO_DEEP);
   return stored.map((item, index) => {
@@ -56,11 +82,13 @@ function readItems(stored: readonly unknown[], numbering: readonly number[]): It
       const { n, e, x, unknown } = read(GROUP, item, `Group ${place.join('.')}`);
       return newGroup(n, readItems(e, place), { on: !x, unknown });
     }
-    const { t, p, x, d, i, o, c, unknown } = read(EFFECT, item, `Effect ${place.join('.')}`);
+    const { t, p, x, d, s, m, i, o, c, unknown } = read(EFFECT, item, `Effect ${place.join('.')}`);
     return newEffect(t, {
       params: p,
       on: !x,
       dry: d,
+      tag: s,
+      modulations: m.map((stored) => readModulation(stored, place)),
       input: i,
       output: o,
       channels: c ? [...new Set(c)] : 'all',
@@ -92,11 +120,20 @@ function compact(fields: Record<string, Json | undefined>, unknown: JsonObject):
   return { ...Object.fromEntries(present), ...unknown };
 }
 
+const writeModulation = ({ param, source, depth, centre, isTrigger, unknown }: Modulation): JsonObject => ({
+  p: param,
+  ...compact({ s: source, d: depth, c: centre, t: isTrigger }, unknown),
+});
+
 function writeItem(item: Item): JsonObject {
   if (item.kind === 'group') return compact({ n: item.name, e: item.items.map(writeItem), x: !item.on }, item.unknown);
   const p = Object.keys(item.params).length > 0 ? item.params : undefined;
+  const m = item.modulations.length > 0 ? item.modulations.map(writeModulation) : undefined;
   const c = item.channels === 'all' ? undefined : item.channels;
-  return compact({ t: item.type, p, x: !item.on, d: item.dry, i: item.input, o: item.output, c }, item.unknown);
+  return compact(
+    { t: item.type, p, x: !item.on, d: item.dry, s: item.tag, m, i: item.input, o: item.output, c },
+    item.unknown,
+  );
 }
 
 export function toStored(chain: Chain): JsonObject {

@@ -1,3 +1,15 @@
+// Kinds of message: the high four bits of a status.
+export const NOTE_OFF = 0x80;
+export const NOTE_ON = 0x90;
+export const CONTROL_CHANGE = 0xb0;
+export const PITCH_BEND = 0xe0;
+
+// Controller numbers.
+export const MOD_WHEEL = 1;
+export const SUSTAIN_PEDAL = 64;
+export const ALL_SOUND_OFF = 120;
+export const ALL_NOTES_OFF = 123;
+
 /** More than a keyboard or a file gives in one block. Any beyond are dropped. */
 const CAPACITY = 512;
 

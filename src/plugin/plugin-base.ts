@@ -16,6 +16,10 @@ export abstract class PluginBase<Table extends ParamTable = ParamTable> {
   abstract readonly params: Table;
   abstract readonly Processor: ProcessorClass<Table>;
   declare readonly preparation?: Preparation<Values<Table>>;
+  /** Whether its processor has a `control`, with which it can drive the parameters of other effects. */
+  declare readonly isSource?: boolean;
+  /** Whether its processor reads `host.midi`. Its card then offers to connect devices. */
+  declare readonly takesMidi?: boolean;
   /** Starting points, by name. */
   readonly presets: Presets<Table> = {};
 }

@@ -44,6 +44,9 @@ export interface Processor {
   /** Whether the sound rings on audibly after the input stops, as in a delay or a reverb. */
   readonly hasTail?: boolean;
 
+  /** For a source of modulation: its value at each frame of the last block, from 0 to 1. */
+  readonly control?: Float32Array;
+
   /** Works in place on the first `frames` samples (1 to 128) of each channel. */
   process(channels: Channels, frames: number): void;
 

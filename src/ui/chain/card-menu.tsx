@@ -14,6 +14,7 @@ import {
   SquareCheck,
   Trash2,
   Ungroup,
+  Waves,
 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { changeParams, type Effect, type Item } from '@/chain';
@@ -22,6 +23,7 @@ import type { AnyPlugin, JsonObject } from '@/plugin';
 import { MenuItem } from '../controls/menu';
 import { selectedIds, toggleSelected } from '../state/cards';
 import { chain, edit, soloId } from '../state/chain';
+import { startAssigning } from '../state/modulating';
 import { reportAs, warn } from '../state/notices';
 import { download } from '../state/share';
 import { ActionItem } from './action-item';
@@ -72,6 +74,9 @@ export function EffectMenu({ effect, plugin }: { readonly effect: Effect; readon
   return (
     <>
       <CardMenu item={effect} />
+      <MenuItem icon={Waves} onClick={() => startAssigning(effect.id)}>
+        Modulate
+      </MenuItem>
       <hr />
       {presets.length > 0 && <h3>Presets</h3>}
       {presets.map(([name, settings]) => (

@@ -1,7 +1,7 @@
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { library } from '@/audio/library';
-import { changeParams, type Effect, findItem } from '@/chain';
-import type { AnyPlugin, Asset, JsonObject } from '@/plugin';
+import { changeEffect, changeParams, type Effect, findItem, withoutListItem } from '@/chain';
+import type { AnyPlugin, Asset, JsonObject, Path } from '@/plugin';
 import { readAsset } from '@/storage/assets';
 import type { MeasurementListener, ViewHost } from '../kit/host';
 import { sound } from '../state/audio';
@@ -9,6 +9,7 @@ import { audition, chain, edit, grab, release, uiStateOf } from '../state/chain'
 
 /** Ties a view to one effect of the chain. */
 export class EffectHost implements ViewHost {
+  readonly effect: ReadonlySignal<Effect>;
   readonly stored: ReadonlySignal<JsonObject>;
   readonly uiState: Signal<JsonObject>;
   readonly sampleRate = sound.sampleRate;
@@ -28,6 +29,7 @@ export class EffectHost implements ViewHost {
       last = (findItem(chain.value, first.id) as Effect | undefined) ?? last;
       return last;
     });
+    this.effect = effect;
     this.id = first.id;
     this.stored = computed(() => effect.value.params);
     this.uiState = uiStateOf(first.id);
@@ -40,6 +42,15 @@ export class EffectHost implements ViewHost {
 
   change(update: (stored: JsonObject) => JsonObject): void {
     edit((chain) => changeParams(chain, this.id, update));
+  }
+
+  forgetListItem(list: Path, position: number): void {
+    const modulations = withoutListItem(this.effect.peek().modulations, this.plugin, list, position);
+    edit((chain) => changeEffect(chain, this.id, { modulations }));
+  }
+
+  sendMidi(status: number, first: number, second: number): void {
+    sound.sendMidi(status, first, second);
   }
 
   audition(stored?: JsonObject): void {

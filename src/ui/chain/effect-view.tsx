@@ -5,8 +5,10 @@ import type { Effect } from '@/chain';
 import type { AnyPlugin } from '@/plugin';
 import { scriptNameOf } from '@/plugin/script/source';
 import { GeneratedControls } from '../controls/generated';
+import { SliderMarkContext } from '../controls/slider-mark';
 import { ViewHostContext } from '../kit/host';
-import { messageOf } from '../state/notices';
+import { assigningId } from '../state/modulating';
+import { messageOf, reportAs } from '../state/notices';
 import { EffectHost } from './effect-host';
 
 export interface EffectViewProps {
@@ -21,7 +23,13 @@ export default function EffectView({ plugin, effect }: EffectViewProps): JSX.Ele
   const host = useMemo(() => new EffectHost(plugin, effect), [plugin, effect.id]);
   const [View, setView] = useState<ComponentType>();
   const [error] = useErrorBoundary();
+  const [modulation, setModulation] = useState<typeof import('../modulation/panel')>();
+  const usesModulation =
+    effect.modulations.length > 0 || assigningId.value === effect.id || plugin.isSource || plugin.takesMidi;
 
+  useEffect(() => {
+    if (usesModulation) import('../modulation/panel').then(setModulation, reportAs('Modulation could not be loaded.'));
+  }, [usesModulation]);
   useEffect(() => {
     const load = scriptNameOf(plugin.key) === undefined ? views[plugin.key] : () => import('../script/script-view');
     const loading = load?.().catch(() => undefined);
@@ -41,7 +49,10 @@ export default function EffectView({ plugin, effect }: EffectViewProps): JSX.Ele
   return (
     <div ref={element} class="view">
       {error && <p class="warning">Its view failed: {messageOf(error)}</p>}
-      <ViewHostContext.Provider value={host}>{view}</ViewHostContext.Provider>
+      <ViewHostContext.Provider value={host}>
+        <SliderMarkContext.Provider value={modulation?.SliderMark}>{view}</SliderMarkContext.Provider>
+      </ViewHostContext.Provider>
+      {modulation && <modulation.ModulationPanel plugin={plugin} effect={effect} />}
     </div>
   );
 }

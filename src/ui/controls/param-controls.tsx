@@ -1,10 +1,18 @@
 // The standard control for each kind of parameter.
 
 import type { JSX } from 'preact';
-import { useId, useRef } from 'preact/hooks';
-import type { ChoiceParam, NumberParam, Param, ParamRef, SwitchParam } from '@/params';
+import { useContext, useId, useRef } from 'preact/hooks';
+import {
+  type ChoiceParam,
+  type NumberParam,
+  type Param,
+  type ParamRef,
+  type SwitchParam,
+  toNormalized,
+} from '@/params';
 import { useParam } from '../kit/hooks';
 import { Segmented, Select, Toggle } from './pickers';
+import { SliderMarkContext } from './slider-mark';
 import { Track } from './track';
 import { ValueField } from './value-field';
 
@@ -21,6 +29,7 @@ export interface ControlProps<P extends Param = Param> {
 export function Slider({ param, label = param.info.label, disabled }: ControlProps<NumberParam>): JSX.Element {
   const handle = useParam(param);
   const id = useId();
+  const Mark = useContext(SliderMarkContext);
   const root = useRef<HTMLDivElement>(null);
   const field = useRef<HTMLInputElement>(null);
   const focusTrack = (): void => root.current?.querySelector<HTMLElement>('.track')?.focus();
@@ -30,7 +39,9 @@ export function Slider({ param, label = param.info.label, disabled }: ControlPro
         {label}
       </label>
       <ValueField {...handle} id={id} label={label} disabled={disabled} inputRef={field} onDone={focusTrack} />
-      <Track {...handle} label={label} disabled={disabled} onEnter={() => field.current?.focus()} />
+      <Track {...handle} label={label} disabled={disabled} onEnter={() => field.current?.focus()}>
+        {Mark && <Mark param={param} position={toNormalized(param.info, handle.value)} />}
+      </Track>
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { formatValue, fromNormalized, type NumberParam, nudge, snap, toNormalized } from '@/params';
 import type { Gesture } from '../kit/hooks';
@@ -25,10 +25,22 @@ export interface TrackProps extends Partial<Gesture> {
   readonly label?: string;
   readonly disabled?: boolean;
   readonly onEnter?: () => void;
+  /** Drawn on it. */
+  readonly children?: ComponentChildren;
 }
 
 /** The sliding part of a slider. Shift makes drags and keys fine; a double-click or Delete resets. */
-export function Track({ info, value, set, grab, release, label, disabled, onEnter }: TrackProps): JSX.Element {
+export function Track({
+  info,
+  value,
+  set,
+  grab,
+  release,
+  label,
+  disabled,
+  onEnter,
+  children,
+}: TrackProps): JSX.Element {
   const burst = useBurst({ grab, release });
   const clickTimer = useRef(0);
   useEffect(() => () => clearTimeout(clickTimer.current), []);
@@ -85,6 +97,8 @@ export function Track({ info, value, set, grab, release, label, disabled, onEnte
       aria-valuetext={formatValue(info, value)}
       style={{ '--at': position, '--from': Math.min(origin, position), '--to': Math.max(origin, position) }}
       {...(disabled ? {} : { onPointerDown, onDblClick, onKeyDown, onKeyUp: burst.end, onBlur: burst.end })}
-    />
+    >
+      {children}
+    </div>
   );
 }

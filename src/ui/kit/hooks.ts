@@ -49,7 +49,12 @@ export function useEditor(): Editor {
     return {
       set: (param, value) => host.change((stored) => params.set(stored, param, value)),
       add: (list, settings) => host.change((stored) => params.addItem(stored, list, settings)),
-      remove: (list, position) => host.change((stored) => params.removeItem(stored, list, position)),
+      remove(list, position) {
+        host.grab();
+        host.forgetListItem?.(list.path, position);
+        host.change((stored) => params.removeItem(stored, list, position));
+        host.release();
+      },
       grab: () => host.grab(),
       release: () => host.release(),
       together(changes) {

@@ -1,7 +1,7 @@
 import type { ReadonlySignal, Signal } from '@preact/signals';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { AnyPlugin, Asset, JsonObject } from '@/plugin';
+import type { AnyPlugin, Asset, JsonObject, Path } from '@/plugin';
 
 /** The numbers are valid only during the call. */
 export type MeasurementListener = (numbers: Float32Array) => void;
@@ -16,6 +16,8 @@ export interface ViewHost {
   /** How many channels the effect works on. */
   readonly channelCount: ReadonlySignal<number>;
   change(update: (stored: JsonObject) => JsonObject): void;
+  /** Told when a list is about to lose an item, so that what refers to its items can follow. */
+  forgetListItem?(list: Path, position: number): void;
   /** Changes from here to the matching `release` are one undo step. */
   grab(): void;
   release(): void;
@@ -23,6 +25,8 @@ export interface ViewHost {
   audition(stored?: JsonObject): void;
   /** Returns the function that ends the subscription. Nothing arrives while the view is out of sight. */
   listen(listener: MeasurementListener): () => void;
+  /** Plays a MIDI channel message, as if a device had sent it. */
+  sendMidi(status: number, first: number, second: number): void;
   /** Keeps an audio file on this device and gives its id. Throws an error that names the cause. */
   importAsset(file: File): Promise<string>;
   readAsset(id: string): Promise<Asset | undefined>;

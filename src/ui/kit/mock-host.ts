@@ -10,6 +10,7 @@ export class MockHost implements ViewHost {
   readonly channelCount = signal(2);
   readonly assets = new Map<string, Asset>();
   readonly listeners = new Set<MeasurementListener>();
+  readonly sentMidi: number[][] = [];
   auditioned: JsonObject | undefined;
   /** How many gestures have begun and not ended. */
   openGestures = 0;
@@ -45,6 +46,10 @@ export class MockHost implements ViewHost {
   listen(listener: MeasurementListener): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
+  }
+
+  sendMidi(...message: [number, number, number]): void {
+    this.sentMidi.push(message);
   }
 
   async importAsset(file: File): Promise<string> {
