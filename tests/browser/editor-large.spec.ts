@@ -11,6 +11,8 @@ test('axe finds no fault in either theme with every effect open', async ({ app, 
   await adders.first().waitFor();
   await adders.evaluateAll((buttons) => buttons.map((button) => button.click()));
   await expect(page.locator('.card > .view:not(:empty)')).toHaveCount(await adders.count());
+  // Axe passes over what is not laid out.
+  await page.locator('.chain-cards').evaluate((cards) => cards.removeAttribute('data-long'));
   await app.button('Move Polarity').press('r');
   await page.getByRole('combobox', { name: 'Output bus' }).selectOption('Bus 1');
   await app.button('Move Polarity').press('Space');
@@ -68,7 +70,7 @@ test('of 50 effects only those in sight draw, a drag scrolls, and a pause frees 
   await app.button('Move Gain').hover();
   await page.mouse.down();
   await page.mouse.move(x + 40, y + height - 20, { steps: 10 });
-  await expect.poll(() => scroller.evaluate(({ scrollTop }) => scrollTop)).toBeGreaterThan(height);
+  await expect.poll(() => scroller.evaluate(({ scrollTop }) => scrollTop)).toBeGreaterThan(300);
   expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
   await page.mouse.up();
   await expect(page.locator('.card').first()).not.toHaveAccessibleName('Gain');

@@ -13,15 +13,20 @@ import './lanes.css';
 
 export { ChainStatus } from './chain-status';
 
+/** From this many effects, cards are laid out only near the screen, and the scroll bar is a guess until they were. */
+const LONG_CHAIN = 12;
+
 export function ChainCards(): JSX.Element {
   const root = useRef<HTMLDivElement>(null);
-  const buses = usedBuses(allEffects(chain.value));
+  const effects = allEffects(chain.value);
+  const buses = usedBuses(effects);
   useCardFocus(root, chain.value);
   return (
     <div
       ref={root}
       class="chain-cards"
       data-has-solo={soloId.value !== undefined || undefined}
+      data-long={effects.length >= LONG_CHAIN || undefined}
       data-lanes={buses.length > 1 || undefined}
       style={{ '--lanes': buses.length }}
     >

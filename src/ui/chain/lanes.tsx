@@ -16,16 +16,13 @@ interface Measured {
 
 function measure(svg: SVGSVGElement, cards: readonly HTMLElement[]): Measured {
   const { width, height } = svg.getBoundingClientRect();
-  const middleOf = (card: HTMLElement): number => {
-    // Offsets, unlike rectangles, ignore the slide that ends a drag.
-    let part = card.querySelector<HTMLElement>('.grip');
-    let y = (part?.offsetHeight ?? 0) / 2;
-    while (part && part !== svg.parentElement) {
-      y += part.offsetTop;
-      part = part.offsetParent as HTMLElement | null;
-    }
-    return y;
-  };
+  // Offsets, unlike rectangles, ignore the slide that ends a drag.
+  const topOf = (part: HTMLElement | null): number =>
+    part && part !== svg.parentElement ? part.offsetTop + topOf(part.offsetParent as HTMLElement | null) : 0;
+  // All headers are alike, and looking into each card would lay out those that are off the screen.
+  const grip = cards[0].querySelector('.grip') as HTMLElement;
+  const inset = topOf(grip) - topOf(cards[0]) + grip.offsetHeight / 2;
+  const middleOf = (card: HTMLElement): number => topOf(card) + inset;
   return { width, height, middles: new Map(cards.map((card) => [Number(card.dataset.id), middleOf(card)])) };
 }
 
