@@ -18,6 +18,11 @@ test.each([
   }
 });
 
+test.each([96_000, 192_000, 384_000])('ultrasound adds little to the power of white noise at %i Hz', (rate) => {
+  const power = (at: number) => rmsDb(render(new Noise(), at, [new Float32Array(20_000)], { colour: 'white' })[0]);
+  expect(power(rate) - power(48_000)).toBeLessThan(3.2);
+});
+
 test('the channels are unrelated in stereo, and equal otherwise', () => {
   const [left, right] = render(new Noise(), 48_000, silence(24_000), { colour: 'white' });
   expect(rmsDb(left.map((x, i) => x - right[i])) - rmsDb(left)).toBeCloseTo(3.01, 1);

@@ -29,9 +29,9 @@ test.each([
   ['white', -4.8],
   ['pink', -14.3],
   ['brown', -12.6],
-])("%s noise is within 1 dB of EffeTune's RMS", (nt, db) => {
+])("%s noise is within 0.5 dB of EffeTune's RMS", (nt, db) => {
   const [out] = play({ nm: 'Noise Blender', nt, lv: -20 }, new Float32Array(4 * RATE));
-  expect(Math.abs(rmsDb(out) + 20 - db)).toBeLessThan(1);
+  expect(Math.abs(rmsDb(out) + 20 - db)).toBeLessThan(0.5);
 });
 
 test("hiss is within 1.5 dB of EffeTune's RMS", () => {

@@ -12,12 +12,6 @@ import { NOISE_RMS_DB, shiftedLevel } from '../noise-levels';
 /** EffeTune never converts faster than it plays. Above this, its hold is as good as off. */
 const HIGHEST_HOLD_HZ = 48_000;
 
-/**
- * EffeTune's white noise sounds 3 dB softer at 96 kHz than at 48, and a preset does not say which it was made at.
- * Ours is the same at both, and lies between the two, nearer to the rate that most devices play at.
- */
-const TOWARD_96_KHZ_DB = -0.75;
-
 // From EffeTune's vinyl levels to ours. Its pops peak at 16 times the level and its crackles at 4.8, and ours at 10.
 const POP_DB = gainToDb(16 / 10);
 const CRACKLE_DB = gainToDb(4.8 / 10);
@@ -42,8 +36,7 @@ export const converters: Converters = {
 
   'Noise Blender': (saved) => {
     const colour = saved.oneOf('nt', 'pink', ['white', 'pink', 'brown']);
-    const shiftDb = NOISE_RMS_DB[colour] + (colour === 'white' ? TOWARD_96_KHZ_DB : 0);
-    const level = shiftedLevel(saved.number('lv', -36, -96, 0), shiftDb, -96);
+    const level = shiftedLevel(saved.number('lv', -36, -96, 0), NOISE_RMS_DB[colour], -96);
     return effectWith(new Noise(), { colour, level, stereo: saved.flag('pc', true) });
   },
 
