@@ -16,7 +16,7 @@ interface NoiseSetting {
 }
 
 /** A seed for a stream of its own, so that what draws from it need not take turns with other streams. */
-export const drawSeed = (random: Random): number => Math.round(random.next() * 2 ** 31);
+export const drawSeed = (random: Random): number => Math.round((random.next() + 1) * 2 ** 31);
 
 /** Independent values, uniform within ±`peak`, each held for 2^holdShift frames. */
 export class WhiteNoise {
