@@ -15,7 +15,7 @@ interface NoiseSetting {
   readonly random: Random;
 }
 
-/** A seed for a stream of its own, so that what draws from it need not take turns with other streams. */
+/** Where a stream of noise starts. */
 export const drawSeed = (random: Random): number => Math.round((random.next() + 1) * 2 ** 31);
 
 /** Independent values, uniform within ±`peak`, each held for 2^holdShift frames. */
