@@ -72,7 +72,7 @@ const EFFECTS: Record<FactoryChainName, () => Effect[]> = {
       { type: 'highShelf', frequency: 7000, gain: 1.5 },
     ),
     effectWith(new Width(), { width: 125 }),
-    effectWith(new Compressor(), { threshold: -22, ratio: 1.6, attack: 20, release: 200, knee: 12, makeup: 2.2 }),
+    effectWith(new Compressor(), { threshold: -22, ratio: 1.3, attack: 20, release: 200, knee: 12, makeup: 1 }),
     catchPeaks(),
   ],
 
