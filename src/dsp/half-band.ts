@@ -1,4 +1,4 @@
-import type { Arena } from './arena';
+import { type Arena, addressed } from './arena';
 import { kaiser } from './kaiser';
 import { loadKernels, type Pointer } from './wasm';
 
@@ -55,7 +55,7 @@ export class HalfBand {
     this.taps = vectors.byteOffset;
     this.tapCount = taps.length;
     const history = 4 * Math.ceil(taps.length / 2);
-    const line = (): Float32Array => arena.float32(history + capacity).subarray(history);
+    const line = (): Float32Array => addressed(arena.float32(history + capacity).subarray(history));
     this.input = line();
     this.source = this.input.byteOffset;
     this.evens = line().byteOffset;

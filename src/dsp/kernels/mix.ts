@@ -70,7 +70,18 @@ export function addLevels(totals: usize, source: usize, frames: i32): void {
   store<f64>(totals, load<f64>(totals, 8) + <f64>energy, 8);
 }
 
+/** A sum is finite only if all its terms are. Buffers are padded to 16 samples. */
+function hasFiniteSum(source: usize, frames: i32): bool {
+  let sum = f32x4.splat(0);
+  for (let at = source, end = source + paddedBytes(frames); at < end; at += 64) {
+    const first = f32x4.add(v128.load(at), v128.load(at, 16));
+    sum = f32x4.add(sum, f32x4.add(first, f32x4.add(v128.load(at, 32), v128.load(at, 48))));
+  }
+  return isFinite(laneSum(sum));
+}
+
 export function silenceNonFinite(target: usize, frames: i32): bool {
+  if (hasFiniteSum(target, frames)) return false;
   const largest = f32x4.splat(f32.MAX_VALUE);
   let allFinite = i32x4.splat(-1);
   let remaining = i32x4.sub(i32x4.splat(frames), i32x4(0, 1, 2, 3));
