@@ -30,8 +30,8 @@ export function ChainCards(): JSX.Element {
       data-lanes={buses.length > 1 || undefined}
       style={{ '--lanes': buses.length }}
     >
-      <CardList items={chain.value.items} />
       {buses.length > 1 && <Lanes buses={buses} />}
+      <CardList items={chain.value.items} />
     </div>
   );
 }

@@ -39,7 +39,7 @@ export function shapeLanes(
   faults: ReadonlyMap<number, readonly BusFault[]>,
   { height, laneWidth, xOf, yOf }: LaneLayout,
 ): { lines: Line[]; stops: Stop[] } {
-  const lines: Line[] = [{ bus: MAIN, path: `M${xOf(MAIN)} 0V${height}` }];
+  const lines: Line[] = [];
   const stops: Stop[] = [];
   /** Where each lane has got to. */
   const ends = new Map<number, number>();
@@ -71,5 +71,7 @@ export function shapeLanes(
     if (own.includes('deadEnd')) loose(output, ends.get(output) ?? y, 1.5 * BEND_PX);
     stops.push({ id, bus, x, y, isFaulty: own.length > 0 });
   }
+  // Last, so that it lies over the branches that meet it.
+  lines.push({ bus: MAIN, path: `M${xOf(MAIN)} 0V${height + BEND_PX / 2}` });
   return { lines, stops };
 }
