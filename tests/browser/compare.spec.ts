@@ -2,19 +2,19 @@ import AxeBuilder from '@axe-core/playwright';
 import { cookbookDb } from '../../src/testing/cookbook.ts';
 import { peakAboveDb, peakDb, rmsDb } from '../../src/testing/measure.ts';
 import { expect, test } from './support/app.ts';
-import { noise, preset, RATE, toneWav, wav } from './support/files.ts';
+import { noise, preset, RATE, tone, wav } from './support/files.ts';
 
+const FILE_RATE = 8000;
 const gainOf = (g) => ({ t: 'gain', p: { g } });
 const BELL = { t: 'eq', p: { b: [{ f: 1000, g: 6, q: 1 }] } };
 
-/** Noise that repeats, so that any half second of it is as loud as any other. */
-function loopedNoise(seconds) {
-  const part = noise(0.5);
-  return wav(
-    'noise.wav',
-    Array(2).fill(Float32Array.from({ length: seconds * RATE }, (_, i) => part[i % part.length])),
-  );
+/** Half a second over and over, so that any half second is as loud as any other. A low rate keeps the file small. */
+function looped(part) {
+  const samples = new Float32Array(120 * FILE_RATE).map((_, i) => part[i % (FILE_RATE / 2)]);
+  return wav('loop.wav', [samples], FILE_RATE);
 }
+
+const loopedTone = (hz, db) => looped(tone(hz, db, 0.5, FILE_RATE));
 
 async function choose(app, item) {
   await app.button('Compare').click();
@@ -36,7 +36,7 @@ test('two chains 6 dB apart are matched within 0.2 LU, and A minus A is silent',
     await app.button(name).click();
     return rmsDb((await app.recorder.next(RATE / 2, 8192))[0]);
   };
-  await app.play(preset([BELL, { t: 'comp', p: { t: -30 } }, gainOf(-9)]), loopedNoise(60));
+  await app.play(preset([BELL, { t: 'lim' }, gainOf(-9)]), looped(noise(1)));
   await compareWithGain(app, '-3');
   await expect(page.getByText('B was 6.0 LU louder')).toBeVisible();
   const a = await levelOf('Chain A');
@@ -56,7 +56,7 @@ test('two chains 6 dB apart are matched within 0.2 LU, and A minus A is silent',
 });
 
 test('the keys switch without a click, and both chains outlast the comparison and a reload', async ({ app, page }) => {
-  await app.play(preset([gainOf(-6)]), toneWav(100, -6, 60));
+  await app.play(preset([gainOf(-6)]), loopedTone(100, -6));
   const start = await app.recorder.onset();
   await choose(app, 'Match the bypass in loudness');
   await expect(page.getByText('The bypass was 6.0 LU louder')).toBeVisible();
@@ -89,7 +89,7 @@ test('in a blind test the sound tells what X is, and the page does not', async (
     crypto.getRandomValues = (bytes) => bytes.map((_, i) => [0, 255, 255, 0, 255][i]);
   });
   await page.reload();
-  await app.play(preset([{ t: 'level' }, gainOf(0)]), toneWav(1000, -20, 60));
+  await app.play(preset([{ t: 'level' }, gainOf(0)]), loopedTone(1000, -20));
   await choose(app, 'Compare two chains, A and B');
   await app.button('Chain B').click();
   // B silences the right side, and its limiter delays it.
@@ -154,7 +154,7 @@ test('the measured response follows theory and edits, and says when it cannot be
   await app.button('Add Trim').click();
   await expectGains(-3, -18);
   await expect(panel.getByRole('status')).toBeEmpty();
-  await app.button('Add Compressor').click();
+  await app.open(preset([{ t: 'comp' }]));
   await expect(panel.getByRole('status')).toContainText('B is not linear');
 });
 
@@ -163,7 +163,7 @@ test('the transport bar shows the load, and offers a longer buffer after dropout
     const stats = { underrunEvents: 7 };
     Object.defineProperty(AudioContext.prototype, 'playbackStats', { get: () => stats });
   });
-  await app.play(toneWav(1000, -20, 30));
+  await app.play(loopedTone(1000, -20));
   await expect(page.getByText(/^Load <?\d+ %$/)).toBeVisible();
   await expect(page.getByRole('button', { name: 'dropout' })).toBeHidden();
   await page.evaluate(() => (tape.context.playbackStats.underrunEvents += 3));
@@ -176,7 +176,7 @@ test('the transport bar shows the load, and offers a longer buffer after dropout
 
 test('on a phone nothing of a comparison overflows, and axe finds no fault', async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
-  await app.play(preset([gainOf(-3)]), toneWav(1000, -20, 30));
+  await app.play(preset([gainOf(-3)]), loopedTone(1000, -20));
   await choose(app, 'Compare two chains, A and B');
   await choose(app, 'Show the chain’s response');
   await expect(page.getByRole('figure', { name: 'Frequency response' })).toContainText('B');

@@ -59,8 +59,6 @@ export const asHeard = (chain: Chain): Chain =>
     soloed(chain, soloId.value),
   );
 
-export const heardChain = computed(() => asHeard(chain.value));
-
 function setHistory(history: History<Chain>, at = side.peek()): void {
   const { ids } = desks.peek()[at];
   for (const id of idsOf(history.present)) ids.add(id);
