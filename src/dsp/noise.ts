@@ -16,7 +16,7 @@ interface NoiseSetting {
 }
 
 /** Where a stream of noise starts. */
-export const drawSeed = (random: Random): number => Math.round((random.next() + 1) * 2 ** 31);
+export const drawSeed = (random: Random): number => Math.round(random.next() * 2 ** 31);
 
 /** Independent values, uniform within ±`peak`, each held for 2^holdShift frames. */
 export class WhiteNoise {
