@@ -1,5 +1,5 @@
 import preact from '@preact/preset-vite';
-import { defineConfig } from 'vite';
+import { defineConfig, normalizePath } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { contentPolicy } from './dev/vite/content-policy.ts';
 import { helpPages } from './dev/vite/help-pages.ts';
@@ -7,6 +7,14 @@ import { manifest } from './dev/vite/manifest.ts';
 import { pluginReload } from './dev/vite/plugin-reload.ts';
 import { alias, sourcePlugins } from './dev/vite/shared-config.ts';
 import { threadChunk } from './dev/vite/thread-chunk.ts';
+
+// The worklet needs every effect before the first sound, and one request is quicker than hundreds.
+const CHUNKS = [
+  { name: 'effects', test: (id: string) => id.startsWith(normalizePath(alias['@plugins'])) && id.endsWith('.ts') },
+  // The first screen uses these three, and none of the rest.
+  { name: 'dsp', test: /\/src\/dsp\/(?!(decibels|limits|s-curve)\.ts)/ },
+  { name: 'icons', test: /\/lucide-preact\// },
+];
 
 export default defineConfig({
   base: './',
@@ -36,6 +44,10 @@ export default defineConfig({
       polyfill: false,
       resolveDependencies: (_, files, { hostType }) => (hostType === 'html' ? files : []),
     },
-    rolldownOptions: { input: ['index.html', 'dev/index.html'] },
+    rolldownOptions: {
+      input: ['index.html', 'dev/index.html'],
+      preserveEntrySignatures: 'allow-extension',
+      output: { codeSplitting: { groups: CHUNKS, includeDependenciesRecursively: false } },
+    },
   },
 });
