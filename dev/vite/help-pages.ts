@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Marked } from 'marked';
 import type { Plugin } from 'vite';
@@ -30,11 +30,9 @@ const markdown = new Marked({
 /** The pages of docs/, by file name and title, in the order of the README's table. */
 function listPages(): [name: string, title: string][] {
   const listed = [...read('README.md').matchAll(/^\| \[([^\]]+)\]\(docs\/([\w-]+)\.md\)/gm)];
-  const pages = listed.map(([, title, name]): [string, string] => [name, title]);
-  const unlisted = readdirSync(join(ROOT, 'docs')).filter(
-    (file) => file.endsWith('.md') && !pages.some(([name]) => file === `${name}.md`),
-  );
-  return [...pages, ...unlisted.map((file): [string, string] => [file.slice(0, -3), file.slice(0, -3)])];
+  return listed
+    .map(([, title, name]): [string, string] => [name, title])
+    .filter(([name]) => existsSync(join(ROOT, `docs/${name}.md`)));
 }
 
 function toPage(name: string, title: string, pages: readonly [string, string][]): string {

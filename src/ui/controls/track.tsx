@@ -45,7 +45,8 @@ export function Track({
   const clickTimer = useRef(0);
   useEffect(() => () => clearTimeout(clickTimer.current), []);
   const position = toNormalized(info, value);
-  const origin = info.min < 0 && info.max > 0 ? toNormalized(info, 0) : 0;
+  const restsAtZero = info.min < 0 && info.max > 0 && (info.default === 0 || info.min === -info.max);
+  const origin = restsAtZero ? toNormalized(info, 0) : 0;
 
   const onPointerDown = (press: PointerEvent): void => {
     clearTimeout(clickTimer.current);

@@ -10,16 +10,17 @@ function describeSource(): string[] {
   if (live.current.value) return ['Live'];
   if (!facts) return [];
   const { formatName, bitsPerSample, sampleRate, channelCount } = facts;
+  const isResampled = sampleRate !== sound.sampleRate.value;
   const format = [
     formatName,
     bitsPerSample && `${bitsPerSample} bit`,
-    kilohertz(sampleRate),
+    isResampled && kilohertz(sampleRate),
     channelCount !== 2 && layout(channelCount),
   ];
   return [
     format.filter(Boolean).join(' '),
     ...(channelCount > sound.channelCount.value ? ['mixed down'] : []),
-    ...(sampleRate === sound.sampleRate.value ? [] : ['resampled']),
+    ...(isResampled ? ['resampled'] : []),
   ];
 }
 
