@@ -3,8 +3,8 @@ import { basename, dirname, resolve, win32 } from 'node:path';
 import plugins from 'virtual:plugins';
 import { Engine } from '@worklet/engine';
 import { type Chain, compile, newChain, prepareProgram, unsupportedParts } from '@/chain';
-import { decodeText, MAX_TEXT_BYTES } from '@/formats/decode-text';
 import { type OpenedChain, openChain } from '@/formats/open-chain';
+import { readChainText } from '@/formats/preset-file';
 import type { AudioFormat } from '@/media/audio-file';
 import { readBytes } from '@/media/bytes';
 import { openAudio } from '@/media/open-audio';
@@ -41,7 +41,7 @@ export async function loadChain(argument: string | undefined): Promise<LoadedCha
 
 async function openChainFile(path: string, assets: Map<string, Asset>, paths: string[]): Promise<OpenedChain> {
   paths.push(path);
-  const text = decodeText(await withFile(path, (file) => readBytes(file, 0, MAX_TEXT_BYTES + 1)));
+  const text = await withFile(path, (file) => readChainText((byteCount) => readBytes(file, 0, byteCount)));
   async function importAudio(named: string): Promise<string | undefined> {
     // The text may come from another computer, with the recording copied next to it.
     const found = [named.replaceAll('\\', '/'), win32.basename(named)]
@@ -52,7 +52,13 @@ async function openChainFile(path: string, assets: Map<string, Asset>, paths: st
     assets.set(id, await about(found, () => readAsset(found)));
     return id;
   }
-  return openChain(text, { fileName: basename(path), importAudio });
+  const opened = await openChain(text, { fileName: basename(path), importAudio });
+  if (opened.backup)
+    throw new Error('It is a backup. Restore it in the app, and save the chain that you want as a file.');
+  for (const [id, asset] of opened.assets ?? []) assets.set(id, asset);
+  const count = opened.presets?.length ?? 1;
+  const choice = count > 1 ? [`It holds ${count} presets, and "${opened.chain.name}" is the one that is used.`] : [];
+  return { ...opened, warnings: [...choice, ...opened.warnings] };
 }
 
 function readAsset(path: string): Promise<Asset> {

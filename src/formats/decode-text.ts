@@ -1,8 +1,8 @@
 export const MAX_TEXT_BYTES = 16 * 2 ** 20;
 
 /** Text from a file in whatever encoding an editor saved it, without its byte-order mark. */
-export function decodeText(bytes: Uint8Array): string {
-  if (bytes.length > MAX_TEXT_BYTES) throw new Error(`It is larger than ${MAX_TEXT_BYTES / 2 ** 20} MB.`);
+export function decodeText(bytes: Uint8Array, maxBytes = MAX_TEXT_BYTES): string {
+  if (bytes.length > maxBytes) throw new Error(`It is larger than ${maxBytes / 2 ** 20} MB.`);
   const utf16 = utf16Order(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   const text = new TextDecoder('utf-8').decode(bytes);

@@ -1,9 +1,10 @@
 import type { Chain } from '@/chain';
-import type { Json } from '@/params';
+import type { Json, JsonObject } from '@/params';
 import { isEffeTuneLink, unpackLink } from './effetune/link';
 import { isEqText } from './eq-text/lines';
 import { fromLink, isLink } from './link';
-import { fromPresetFile, isPresetFile } from './preset-file';
+import type { Preset } from './preset';
+import { type Assets, isPresetFile, openPresetFile } from './preset-file';
 
 export interface OpenedChain {
   readonly chain: Chain;
@@ -13,6 +14,12 @@ export interface OpenedChain {
   readonly isEqFile?: true;
   /** If the text holds several chains, all of them, each with its own warnings. The first is `chain`. */
   readonly collection?: readonly OpenedChain[];
+  /** The recordings that the text carries, by id. */
+  readonly assets?: Assets;
+  /** What is meant to be kept rather than opened: a collection of ours, or a preset of one effect. */
+  readonly presets?: readonly Preset[];
+  /** If it is a backup, its records by key. `chain` is then empty. */
+  readonly backup?: JsonObject;
 }
 
 export interface OpenOptions {
@@ -43,7 +50,7 @@ export async function openChain(rawText: string, options: OpenOptions = {}): Pro
 }
 
 async function openJson(json: Json, { fileName }: OpenOptions): Promise<OpenedChain> {
-  if (isPresetFile(json)) return { chain: fromPresetFile(json), warnings: [] };
+  if (isPresetFile(json)) return openPresetFile(json);
   const opened = (await import('./effetune')).openEffeTune(json, fileName);
   if (!opened) throw new Error('It is JSON, but not a Tonepath or EffeTune preset.');
   return opened;

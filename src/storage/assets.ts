@@ -1,9 +1,7 @@
 import * as v from 'valibot';
+import { ASSET_ID_CHARACTERS } from '@/formats/asset-ids';
 import type { Asset } from '@/plugin/preparation';
 import { loadRecord, type RecordKind, saveRecord } from './records';
-
-/** 60 bits: short in a link, and no two recordings of one user will ever share it. */
-const ID_CHARACTERS = 15;
 
 const ASSET = v.object({ sampleRate: v.number(), channels: v.array(v.instance(Float32Array)) });
 
@@ -21,7 +19,7 @@ export async function keepAsset(asset: Asset): Promise<string> {
   const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', await new Blob(parts).arrayBuffer()));
   const id = Array.from(digest, (byte) => byte.toString(16).padStart(2, '0'))
     .join('')
-    .slice(0, ID_CHARACTERS);
+    .slice(0, ASSET_ID_CHARACTERS);
   await saveRecord(assetRecord(id), asset);
   return id;
 }

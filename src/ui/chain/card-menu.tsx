@@ -21,11 +21,12 @@ import { changeParams, type Effect, type Item } from '@/chain';
 import type { Ids } from '@/chain/arrange';
 import type { AnyPlugin, JsonObject } from '@/plugin';
 import { MenuItem } from '../controls/menu';
+import { EffectPresetItems } from '../presets/effect-items';
 import { selectedIds, toggleSelected } from '../state/cards';
 import { chain, edit, soloId } from '../state/chain';
+import { download } from '../state/download';
 import { startAssigning } from '../state/modulating';
 import { reportAs, warn } from '../state/notices';
-import { download } from '../state/share';
 import { ActionItem } from './action-item';
 
 export function ArrangeRow({ ids }: { readonly ids: Ids }): JSX.Element {
@@ -78,12 +79,13 @@ export function EffectMenu({ effect, plugin }: { readonly effect: Effect; readon
         Modulate
       </MenuItem>
       <hr />
-      {presets.length > 0 && <h3>Presets</h3>}
+      <h3>Presets</h3>
       {presets.map(([name, settings]) => (
         <MenuItem key={name} onClick={() => setParams(plugin.params.write(settings as never))}>
           {name}
         </MenuItem>
       ))}
+      <EffectPresetItems effect={effect} setParams={setParams} />
       <MenuItem icon={RotateCcw} onClick={() => setParams({})}>
         Reset
       </MenuItem>

@@ -1,4 +1,5 @@
 import {
+  BookmarkPlus,
   ChevronsDownUp,
   ClipboardPaste,
   Ellipsis,
@@ -6,6 +7,7 @@ import {
   Keyboard,
   Plus,
   Power,
+  QrCode,
   Redo2,
   Search,
   SquareCheck,
@@ -23,8 +25,9 @@ import { useLazy } from '../controls/use-lazy';
 import { selectAll } from '../state/cards';
 import { canRedo, canUndo, chain, edit, isBypassed, isComparing, redoEdit, undoEdit } from '../state/chain';
 import { showPanel } from '../state/layout';
+import { askToSaveChain, saveChainFile } from '../state/presets';
 import { isRestored, replaceChain } from '../state/session';
-import { savePresetFile } from '../state/share';
+import { showQrCode } from '../state/share';
 import { ActionItem } from './action-item';
 import { ArrivalBanner } from './arrival-banner';
 import { Welcome } from './welcome';
@@ -89,8 +92,14 @@ function ChainBar(): JSX.Element {
         </MenuItem>
         <ActionItem action="paste" icon={ClipboardPaste} />
         <hr />
-        <MenuItem icon={FileDown} onClick={savePresetFile}>
+        <MenuItem icon={BookmarkPlus} keys="Mod+S" onClick={askToSaveChain}>
+          Save as a preset
+        </MenuItem>
+        <MenuItem icon={FileDown} onClick={saveChainFile}>
           Save as a file
+        </MenuItem>
+        <MenuItem icon={QrCode} onClick={showQrCode}>
+          Show a QR code
         </MenuItem>
         <MenuItem icon={Trash2} onClick={() => replaceChain(newChain())}>
           Clear the chain

@@ -6,6 +6,7 @@ import { readAsset } from '@/storage/assets';
 import type { MeasurementListener, ViewHost } from '../kit/host';
 import { sound } from '../state/audio';
 import { audition, chain, edit, grab, release, uiStateOf } from '../state/chain';
+import { askToPersist } from '../state/saving';
 
 /** Ties a view to one effect of the chain. */
 export class EffectHost implements ViewHost {
@@ -70,6 +71,7 @@ export class EffectHost implements ViewHost {
   }
 
   importAsset(file: File): Promise<string> {
+    void askToPersist();
     return library().importAsset(file);
   }
 

@@ -6,6 +6,7 @@ import { SAMPLE_RATES, type Settings } from '@/storage/settings-record';
 import { Button } from '../controls/button';
 import { Field } from '../controls/dialog';
 import { Select } from '../controls/pickers';
+import { DeviceOffer } from '../presets/device-offer';
 import { sound, volumeFactor } from '../state/audio';
 import { changeSettings, settings } from '../state/settings';
 import { useDevices } from './use-devices';
@@ -90,6 +91,7 @@ export function OutputSettings(): JSX.Element {
   return (
     <>
       <OutputDevice />
+      <DeviceOffer />
       <Field
         label="Channels"
         hint={

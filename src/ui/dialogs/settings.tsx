@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { DataSettings } from '../backup/data-settings';
 import { Dialog, Field } from '../controls/dialog';
 import { Segmented, Toggle } from '../controls/pickers';
 import { SignalPath } from '../player/signal-path';
@@ -49,6 +50,8 @@ export default function SettingsDialog(): JSX.Element {
       <Field label="Theme">
         <Segmented label="Theme" options={THEMES} value={theme} set={(theme) => changeSettings({ theme })} />
       </Field>
+      <h3>Your data</h3>
+      <DataSettings />
       <p class="row links">
         <a href="./help/guide.html" target="_blank" rel="noopener">
           Help

@@ -1,28 +1,29 @@
-import { X } from 'lucide-preact';
+import { useComputed } from '@preact/signals';
+import { BookmarkPlus, Ellipsis, FileDown, FileUp, X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { allEffects, type Chain } from '@/chain';
 import { FACTORY_CHAINS, type FactoryChainName } from '@/formats/factory';
-import { IconButton } from '../controls/button';
+import type { SavedPreset } from '@/storage/preset-records';
+import { Button, IconButton } from '../controls/button';
 import { LongList } from '../controls/long-list';
+import { Menu, MenuItem } from '../controls/menu';
 import { matcherFor, SearchField } from '../controls/search-field';
+import { useLazy } from '../controls/use-lazy';
+import { chain } from '../state/chain';
 import { panel } from '../state/layout';
 import { putOnShelf, type ShelfEntry, shelf } from '../state/open-text';
-import { findEntry } from '../state/plugins';
-import { openFactoryChain } from '../state/presets';
+import { askToSaveChain, openFactoryChain, savedPresets, withPresets } from '../state/presets';
 import { bringBack, earlierChains } from '../state/session';
 import { ListButton } from './list-button';
+import { describePreset, summarize } from './summary';
+
+const loadSavedShelves = () => import('../presets/saved-shelves');
 
 const factoryEntries: readonly ShelfEntry[] = Object.entries(FACTORY_CHAINS).map(([name, detail]) => ({
   name,
   detail,
   open: () => openFactoryChain(name as FactoryChainName),
 }));
-
-const summarize = (chain: Chain): string =>
-  allEffects(chain)
-    .map(({ type }) => findEntry(type)?.name ?? type)
-    .join(', ');
 
 const earlierEntries = (): ShelfEntry[] =>
   earlierChains.value.map((earlier) => ({
@@ -38,16 +39,54 @@ function Entry({ name, detail, open }: ShelfEntry): JSX.Element {
   return <ListButton name={name} detail={detail} onClick={open} />;
 }
 
+function Saved({ presets }: { readonly presets: readonly SavedPreset[] }): JSX.Element | null {
+  const Shelves = useLazy(loadSavedShelves)?.SavedShelves;
+  return Shelves ? <Shelves presets={presets} /> : null;
+}
+
+function Tools(): JSX.Element {
+  const isEmpty = useComputed(() => chain.value.items.length === 0).value;
+  return (
+    <div class="row">
+      <IconButton icon={BookmarkPlus} label="Save the chain as a preset" disabled={isEmpty} onClick={askToSaveChain} />
+      <Menu icon={Ellipsis} label="Import and export">
+        <MenuItem icon={FileUp} onClick={() => withPresets(({ askToImport }) => askToImport())}>
+          Import presets
+        </MenuItem>
+        <MenuItem
+          icon={FileDown}
+          disabled={savedPresets.value.length === 0}
+          onClick={() => withPresets(({ exportAll }) => exportAll())}
+        >
+          Export all presets
+        </MenuItem>
+      </Menu>
+    </div>
+  );
+}
+
+/** For a file that holds several chains. */
+function ImportBanner(): JSX.Element | null {
+  const chains = shelf.value.flatMap(({ opened }) => opened ?? []);
+  if (chains.length === 0) return null;
+  return (
+    <div class="banner">
+      <p>These are not saved yet.</p>
+      <Button onClick={() => withPresets(({ importOpened }) => importOpened(chains))}>Import all</Button>
+    </div>
+  );
+}
+
 export function Presets(): JSX.Element {
   const [query, setQuery] = useState('');
-  const search = (entries: readonly ShelfEntry[]): ShelfEntry[] => {
-    const matches = matcherFor(query);
-    return entries.filter(({ name, detail }) => matches(`${name} ${detail}`));
-  };
+  const matches = matcherFor(query);
+  const search = (entries: readonly ShelfEntry[]): ShelfEntry[] =>
+    entries.filter(({ name, detail }) => matches(`${name} ${detail}`));
+  const saved = savedPresets.value.filter((preset) => matches(`${preset.chain.name} ${describePreset(preset)}`));
   const hasFolder = shelf.value.length > 0;
   const inFolder = useMemo(() => search(shelf.value), [shelf.value, query]);
   const shelves = { 'Ready to use': search(factoryEntries), 'Earlier chains': search(earlierEntries()) };
-  const isEmpty = (hasFolder ? inFolder : Object.values(shelves).flat()).length === 0;
+  const isEmpty = (hasFolder ? inFolder : [...saved, ...Object.values(shelves).flat()]).length === 0;
 
   return (
     <div class="side-content presets">
@@ -57,13 +96,15 @@ export function Presets(): JSX.Element {
           value={query}
           set={setQuery}
         />
-        {hasFolder && <IconButton icon={X} label="Close these files" onClick={() => putOnShelf([])} />}
+        {hasFolder ? <IconButton icon={X} label="Close these files" onClick={() => putOnShelf([])} /> : <Tools />}
       </div>
+      <ImportBanner />
       {isEmpty && <p class="empty muted">Nothing matches “{query}”.</p>}
       {hasFolder ? (
         <LongList label="Opened files" items={inFolder} row={(entry) => <Entry {...entry} />} />
       ) : (
         <div class="scroller">
+          {saved.length > 0 && <Saved presets={saved} />}
           {Object.entries(shelves).map(
             ([title, entries]) =>
               entries.length > 0 && (

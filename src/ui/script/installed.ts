@@ -6,7 +6,7 @@ import { updateRecord } from '@/storage/records';
 import { scriptsRecord } from '@/storage/script-records';
 import { inform, messageOf, notify } from '../state/notices';
 import { clearMark, isSafeStart, suspect } from '../state/safe-start';
-import { warnOfStorage } from '../state/saving';
+import { askToPersist, warnOfStorage } from '../state/saving';
 import { installedScripts, setInstalledScripts } from '../state/scripts';
 import { readScript } from './files';
 
@@ -41,6 +41,7 @@ export async function install(scripts: readonly File[], files: readonly File[]):
     }
   }
   if (passed.length > 0) {
+    void askToPersist();
     await changeInstalled((sources) => passed.reduce(withSource, sources));
     const subject = passed.length === 1 ? `${passed[0].name} is` : `${passed.length} plugins are`;
     inform(

@@ -3,7 +3,7 @@
 import { library } from '@/audio/library';
 import { fileNameOf, newTrack, type Track } from '@/audio/track';
 import { blobOf } from '@/audio/turn';
-import { decodeText, MAX_TEXT_BYTES } from '@/formats/decode-text';
+import { readChainText } from '@/formats/preset-file';
 import { isAudio } from '@/media/sniff';
 import { isSounding, player, playTrack } from './audio';
 import { type Incoming, isFromFolder } from './gather-files';
@@ -35,8 +35,8 @@ async function kindOf(file: Incoming, trustsNames: boolean): Promise<Kind> {
 }
 
 export async function readText({ source }: Incoming): Promise<string> {
-  const blob = (await blobOf(source)).slice(0, MAX_TEXT_BYTES + 1);
-  return decodeText(new Uint8Array(await blob.arrayBuffer()));
+  const blob = await blobOf(source);
+  return readChainText(async (byteCount) => new Uint8Array(await blob.slice(0, byteCount).arrayBuffer()));
 }
 
 export async function openFiles(files: readonly Incoming[]): Promise<void> {

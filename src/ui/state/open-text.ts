@@ -13,6 +13,8 @@ import { displaced, type Origin, replaceChain, withKeptEffectsConverted } from '
 export interface ShelfEntry {
   readonly name: string;
   readonly detail: string;
+  /** Undefined for a file that has not been read yet. */
+  readonly opened?: OpenedChain;
   open(): Promise<unknown>;
 }
 
@@ -27,9 +29,11 @@ export function putOnShelf(entries: readonly ShelfEntry[]): void {
   showPanel('presets');
 }
 
-async function read(text: string, options: OpenOptions): Promise<OpenedChain> {
+/** Any audio that the text carries is on this device by the time it resolves. */
+export async function readChain(text: string, options: OpenOptions): Promise<OpenedChain> {
   const opened = await (await import('@/formats/open-chain')).openChain(text, options);
-  return { ...opened, chain: await withKeptEffectsConverted(opened.chain) };
+  const lost = opened.assets?.size ? await (await import('../presets/audio')).keepAssets(opened.assets) : [];
+  return { ...opened, chain: await withKeptEffectsConverted(opened.chain), warnings: [...opened.warnings, ...lost] };
 }
 
 export async function showChain({ chain, warnings }: OpenedChain, origin: Origin): Promise<void> {
@@ -42,14 +46,26 @@ export async function showChain({ chain, warnings }: OpenedChain, origin: Origin
 /** Resolves to whether it worked. If not, a message says why, and the chain is as it was. */
 export async function openText(text: string, origin: Origin, options: OpenOptions = {}): Promise<boolean> {
   const subject = options.fileName ? `“${options.fileName}”` : origin === 'link' ? 'The link' : 'The pasted text';
-  const opened = await read(text, options).catch(reportAs(`${subject} cannot be opened.`));
+  const opened = await readChain(text, options).catch(reportAs(`${subject} cannot be opened.`));
   if (!opened) return false;
+  if (opened.presets) {
+    await import('../presets/import').then(
+      ({ importOpened }) => importOpened([opened]),
+      reportAs(`${subject} cannot be opened.`),
+    );
+    return true;
+  }
   await showChain(opened, origin);
   if (opened.isEqFile) lastEqFile.value = { chain: chain.peek(), text, options };
   if (opened.collection) {
     const detail = options.fileName ?? '';
     putOnShelf(
-      opened.collection.map((one) => ({ name: one.chain.name, detail, open: () => showChain(one, 'preset') })),
+      opened.collection.map((one) => ({
+        name: one.chain.name,
+        detail,
+        opened: one,
+        open: () => showChain(one, 'preset'),
+      })),
     );
   }
   return true;
@@ -65,6 +81,6 @@ export function addToDisplaced(addition = chain.peek()): Promise<void> {
 export async function narrowEqFileTo(side: 'left' | 'right'): Promise<void> {
   const file = freshEqFile.peek();
   const opened =
-    file && (await read(file.text, { ...file.options, side }).catch(reportAs('The file cannot go to one side.')));
+    file && (await readChain(file.text, { ...file.options, side }).catch(reportAs('The file cannot go to one side.')));
   if (opened) await addToDisplaced(opened.chain);
 }

@@ -9,6 +9,7 @@ import {
   type EarlierChain,
   earlierRecord,
   type OtherChain,
+  type Session,
   type Snapshot,
   sessionRecord,
 } from '@/storage/chain-records';
@@ -58,11 +59,11 @@ export async function restoreSession(): Promise<void> {
     earlierChains.value = earlier ?? [];
     isRestored.value = true;
   });
-  saveSession = keepSaved(sessionRecord, () =>
-    isInGesture.value
-      ? undefined
-      : { ...takeSnapshot(), other: otherChain(), displaced: displaced.value, origin: origin.value },
-  );
+  saveSession = keepSaved(sessionRecord, currentSession, isInGesture);
+}
+
+export function currentSession(): Session {
+  return { ...takeSnapshot(), other: otherChain(), displaced: displaced.value, origin: origin.value };
 }
 
 function otherChain(): OtherChain {
@@ -100,8 +101,13 @@ export async function setAside(snapshot: Snapshot): Promise<void> {
   const prepend = (chains: readonly EarlierChain[] = []): EarlierChain[] =>
     [{ ...snapshot, time: Date.now() }, ...chains.filter(({ chain }) => !isSameChain(chain, snapshot.chain))].slice(
       0,
-      MOST_EARLIER_CHAINS,
+      // A restored backup may have made the list longer.
+      Math.max(MOST_EARLIER_CHAINS, chains.length),
     );
-  const saved = await updateRecord(earlierRecord, prepend).catch(warnOfStorage);
-  earlierChains.value = saved ?? prepend(earlierChains.peek());
+  await changeEarlier(prepend);
+}
+
+export async function changeEarlier(change: (chains?: readonly EarlierChain[]) => EarlierChain[]): Promise<void> {
+  const saved = await updateRecord(earlierRecord, change).catch(warnOfStorage);
+  earlierChains.value = saved ?? change(earlierChains.peek());
 }

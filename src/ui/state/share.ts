@@ -1,41 +1,68 @@
-import { allEffects } from '@/chain';
+import { assetIdsOf } from '@/formats/asset-ids';
 import { toLink } from '@/formats/link';
-import { PRESET_EXTENSION, toPresetFile } from '@/formats/preset-file';
-import { assetIdOf } from '@/plugin/preparation';
 import { chain } from './chain';
-import { notify, reportAs } from './notices';
-import { findPlugin } from './plugins';
+import { openDialog } from './layout';
+import { dismiss, type Notice, type NoticeAction, notify, reportAs } from './notices';
+import { saveChainFile } from './presets';
 
-const usesAudioFiles = (): boolean =>
-  allEffects(chain.peek()).some(({ type, params }) => {
-    const plugin = findPlugin(type);
-    const work = plugin?.preparation?.inputOf(plugin.params.read(params) as never);
-    return work && assetIdOf(JSON.stringify(work)) !== undefined;
-  });
+const OFFER_MS = 8000;
+export const AUDIO_STAYS_BEHIND = 'A link cannot carry the chain’s impulse responses or samples, but a file can.';
+const SAVE_FILE: NoticeAction = { label: 'Save as a file', run: () => saveChainFile() };
 
-export async function copyLink(): Promise<void> {
+export const usesAudioFiles = (): boolean => assetIdsOf([chain.peek()]).length > 0;
+
+export const showQrCode = (): Promise<void> => openDialog(import('../dialogs/qr-code'));
+
+function makeLink(): string | undefined {
   try {
-    const link = toLink(chain.peek(), location.href);
-    const isCopied = await navigator.clipboard?.writeText(link).then(
-      () => true,
-      () => false,
-    );
-    if (!isCopied)
-      notify({ kind: 'info', text: 'The browser did not allow copying. Here is the link:', copyText: link });
-    else if (!usesAudioFiles()) notify({ kind: 'info', text: 'Link copied. It holds the chain, not your music.' });
-    else
-      notify({ kind: 'warning', text: 'Link copied. It cannot carry the impulse response, so send that file along.' });
+    return toLink(chain.peek(), location.href);
   } catch (error) {
-    reportAs('There is no link.')(error);
+    notify({ kind: 'error', text: `There is no link. ${(error as Error).message}`, actions: [SAVE_FILE] });
+    return undefined;
   }
 }
 
-export function download(name: string, contents: BlobPart): void {
-  const href = URL.createObjectURL(new Blob([contents]));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  // Some browsers read the address only once the user has chosen where to save.
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+/** Opens the system's share sheet. */
+function send(url: string): void {
+  navigator.share({ title: chain.peek().name || 'A Tonepath chain', url }).catch((error) => {
+    // That is how a closed sheet is reported.
+    if (error.name !== 'AbortError') reportAs('The link could not be sent.')(error);
+  });
 }
 
-export const savePresetFile = (): void =>
-  download(`${chain.peek().name || 'Chain'}${PRESET_EXTENSION}`, toPresetFile(chain.peek()));
+export async function copyLink(): Promise<void> {
+  const link = makeLink();
+  if (!link) return;
+  const isCopied = await navigator.clipboard?.writeText(link).then(
+    () => true,
+    () => false,
+  );
+  const lacksAudio = usesAudioFiles();
+  const outcome = isCopied ? 'Link copied.' : 'The browser did not allow copying, so here is the link.';
+  const notice: Notice = {
+    kind: lacksAudio ? 'warning' : 'info',
+    text: `${outcome} ${lacksAudio ? AUDIO_STAYS_BEHIND : 'It holds the chain, not your music.'}`,
+    copyText: link,
+    actions: [
+      { label: 'Show a QR code', run: showQrCode },
+      ...('share' in navigator ? [{ label: 'Send with an app', run: () => send(link) }] : []),
+      ...(lacksAudio ? [SAVE_FILE] : []),
+    ],
+  };
+  offer(notice, Boolean(isCopied) && !lacksAudio);
+}
+
+/** The offer ends with the next edit, which makes its link stale. A passing one also ends when it is left alone. */
+function offer(notice: Notice, isPassing: boolean): void {
+  const linked = chain.peek();
+  const stop = chain.subscribe((now) => now !== linked && end());
+  const end = (): void => {
+    dismiss(notice);
+    stop();
+  };
+  const endSoon = (): void => {
+    setTimeout(() => (document.querySelector('.notice:hover, .notice:focus-within') ? endSoon() : end()), OFFER_MS);
+  };
+  notify(notice);
+  if (isPassing) endSoon();
+}

@@ -1,6 +1,7 @@
 import { followAddresses } from './addresses';
 import { connectAudio } from './audio';
 import { connectMediaSession } from './media-session';
+import { restorePresets } from './presets';
 import { restoreQueue } from './queue-memory';
 import { restoreScripts } from './scripts';
 import { restoreSession } from './session';
@@ -8,7 +9,7 @@ import { restoreSettings } from './settings';
 import { followCurrentTrack } from './track-info';
 
 async function restore(): Promise<void> {
-  await Promise.all([restoreSettings(), restoreSession(), restoreQueue(), restoreScripts()]);
+  await Promise.all([restoreSettings(), restoreSession(), restoreQueue(), restoreScripts(), restorePresets()]);
   if (import.meta.hot) await import('./hot-plugins');
   connectAudio();
   followCurrentTrack();
