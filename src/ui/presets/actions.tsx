@@ -1,8 +1,8 @@
 // What the user can do with their presets. Each says how it went.
 
-import { copyOf } from '@/chain/arrange';
 import { effectOf, type Preset } from '@/formats/preset';
 import { toCollectionFile, toPresetFile } from '@/formats/preset-file';
+import { fromStored, toStored } from '@/formats/stored-chain';
 import type { SavedPreset } from '@/storage/preset-records';
 import { insertCards } from '../chain/apply';
 import { selectedIds } from '../state/cards';
@@ -23,8 +23,8 @@ const quoted = ({ chain }: Preset): string => `“${chain.name}”`;
 
 /** A chain takes the place of the one at hand, and an effect joins it. */
 export async function openPreset(preset: Preset): Promise<void> {
-  // Copies, since the same preset may be in the chain already.
-  const copy = await withKeptEffectsConverted({ ...preset.chain, items: preset.chain.items.map(copyOf) });
+  // With ids of its own, since the same preset may be in the chain already.
+  const copy = await withKeptEffectsConverted(fromStored(toStored(preset.chain)));
   if (!effectOf(preset)) return showChain({ chain: copy, warnings: [] }, 'preset');
   panel.value = 'chain';
   insertCards(copy.items, selectedIds.peek());
