@@ -41,14 +41,23 @@ export class Rig {
     listener: RigListener,
   ): Promise<Rig> {
     if (!context.audioWorklet) throw new Error('Browsers allow audio processing only over HTTPS or on localhost.');
-    const sync = new ProgramSync((type, request) => preparer().prepare(type, request, context.sampleRate));
+    const sync = new ProgramSync((type, request) =>
+      preparer()
+        .prepare(type, request, context.sampleRate)
+        .catch(({ message }: Error) => ({ request, error: message })),
+    );
     const worker = new Worker(feederUrl, { type: 'module', name: 'feeder' });
+    let hasFeederFailed = false;
+    worker.onerror = () => {
+      hasFeederFailed = true;
+    };
     try {
       const [{ orders, changed }] = await Promise.all([
         sync.updateTo(programs),
         context.audioWorklet.addModule(workletUrl),
       ]);
       await addScripts(context, changed);
+      if (hasFeederFailed) throw new Error('The decoder could not be loaded. Press Play to try once more.');
       const { channelCount } = context.destination;
       const node = new AudioWorkletNode(context, PROCESSOR_NAME, {
         channelCount,
@@ -102,6 +111,8 @@ export class Rig {
 
   async close(): Promise<void> {
     this.node.port.onmessage = null;
+    this.node.onprocessorerror = null;
+    this.worker.onerror = null;
     this.worker.terminate();
     await this.context.close();
   }

@@ -1,4 +1,4 @@
-import { batch, signal } from '@preact/signals';
+import { batch, computed, signal } from '@preact/signals';
 import { type FromWorklet, PLAIN_LISTENING, type Switches } from '@worklet/messages';
 import type { Program } from '@/plugin';
 import { DEFAULT_SETTINGS, type OutputSettings } from '@/storage/settings-record';
@@ -11,6 +11,7 @@ export type SourceEvent = FeederEvent | Extract<FromWorklet, { type: 'position' 
 
 /** A rig that crashes again within this time is not restarted, as that would only loop. */
 const RESTART_GAP_MS = 5000;
+const HELD_REASON = 'It is held back until you let it play.';
 
 /** The app's sound: it starts the rig when first needed, and rebuilds it with everything as it was. */
 export class Sound {
@@ -21,15 +22,24 @@ export class Sound {
   readonly channelCount = signal(2);
   /** Of the chain and the safety limiter, without the device's. */
   readonly latencyFrames = signal(0);
+  private readonly failures = signal<ReadonlyMap<number, string>>(new Map());
+  private readonly heldIds = signal<readonly number[]>([]);
   /** Why an effect was taken out, by its id. */
-  readonly faults = signal<ReadonlyMap<number, string>>(new Map());
+  readonly faults = computed<ReadonlyMap<number, string>>(
+    () => new Map([...this.failures.value, ...this.heldIds.value.map((id) => [id, HELD_REASON] as const)]),
+  );
   readonly measurements = new Measurements();
   onSourceEvent: (event: SourceEvent) => void = () => {};
   onScriptMessage: (data: unknown) => void = () => {};
+  /** A held effect is left out. While one is pending, what played before goes on, and nothing new starts. */
+  holdOf: (id: number) => 'held' | 'pending' | undefined = () => undefined;
 
   private switches: Switches = { ...PLAIN_LISTENING, isPlaying: false, isLive: false, isLimited: true, volume: 1 };
   private settings: OutputSettings = DEFAULT_SETTINGS;
+  private wanted: readonly Program[] = [];
+  /** What is wanted, less what is held. */
   private programs: readonly Program[] = [];
+  private readonly waitingForHolds: (() => void)[] = [];
   private starting: Promise<Rig | undefined> | undefined;
   private crashedAt = -Infinity;
 
@@ -54,6 +64,18 @@ export class Sound {
 
   /** Chain A, then chain B. */
   setPrograms(programs: readonly Program[]): void {
+    this.wanted = programs;
+    this.applyPrograms();
+  }
+
+  /** Call it when `holdOf` has new answers. */
+  applyPrograms(): void {
+    if (this.isPending()) return;
+    const heldIds = this.wanted.flat().flatMap(({ id }) => (this.holdOf(id) ? [id] : []));
+    if (heldIds.join() !== this.heldIds.peek().join()) this.heldIds.value = heldIds;
+    const programs = this.wanted.map((program) => program.filter(({ id }) => !heldIds.includes(id)));
+    for (const resume of this.waitingForHolds.splice(0)) resume();
+
     const unchanged = new Set(this.programs.flat());
     const keptIds = new Set(
       programs
@@ -61,15 +83,12 @@ export class Sound {
         .filter((slot) => unchanged.has(slot))
         .map(({ id }) => id),
     );
-    const faults = [...this.faults.peek()].filter(([id]) => keptIds.has(id));
-    if (faults.length < this.faults.peek().size) this.faults.value = new Map(faults);
+    const faults = [...this.failures.peek()].filter(([id]) => keptIds.has(id));
+    if (faults.length < this.failures.peek().size) this.failures.value = new Map(faults);
     this.programs = programs;
     // An effect may make sound of its own.
     this.wake();
-    this.rig
-      .peek()
-      ?.setPrograms(programs)
-      .catch((error: Error) => this.warn(`The chain could not be applied. ${error.message}`));
+    this.sendPrograms();
   }
 
   setSwitches(changes: Partial<Switches>): void {
@@ -86,16 +105,37 @@ export class Sound {
     await this.restart();
   }
 
-  async restart(): Promise<void> {
+  restart(): Promise<void> {
+    return this.stop(true);
+  }
+
+  private async stop(startsAgain: boolean): Promise<void> {
     const { starting } = this;
     if (!starting) return;
     const rig = await starting;
     if (this.starting !== starting) return;
     this.starting = undefined;
     this.rig.value = undefined;
-    this.faults.value = new Map();
+    this.failures.value = new Map();
+    if (!startsAgain) this.isRunning.value = false;
     this.measurements.connect(undefined);
-    await Promise.all([rig?.close(), this.start()]);
+    await Promise.all([rig?.close(), startsAgain && this.start()]);
+  }
+
+  private isPending(): boolean {
+    return this.wanted.some((program) => program.some(({ id }) => this.holdOf(id) === 'pending'));
+  }
+
+  private async programsSettled(): Promise<void> {
+    await this.programReady();
+    if (this.isPending()) await new Promise<void>((resume) => this.waitingForHolds.push(resume));
+  }
+
+  private sendPrograms(): void {
+    this.rig
+      .peek()
+      ?.setPrograms(this.programs)
+      .catch((error: Error) => this.warn(`The chain could not be applied. ${error.message}`));
   }
 
   private wake(): void {
@@ -107,7 +147,7 @@ export class Sound {
     const [context, { Rig }] = await Promise.all([
       openContext(this.settings, this.warn),
       import('./rig'),
-      this.programReady(),
+      this.programsSettled(),
     ]);
     const { programs } = this;
     const listener = { onMessage: this.receive.bind(this), onCrash: this.recover.bind(this) };
@@ -123,7 +163,7 @@ export class Sound {
       this.follow(rig);
     });
     this.setSwitches({});
-    if (this.programs !== programs) this.setPrograms(this.programs);
+    if (this.programs !== programs) this.sendPrograms();
     this.wake();
     return rig;
   }
@@ -148,7 +188,7 @@ export class Sound {
         this.latencyFrames.value = message.frames;
         break;
       case 'fault':
-        this.faults.value = new Map(this.faults.peek()).set(message.slotId, message.reason);
+        this.failures.value = new Map(this.failures.peek()).set(message.slotId, message.reason);
         break;
       case 'script':
         this.onScriptMessage(message.data);
@@ -165,9 +205,7 @@ export class Sound {
   private recover(what: string): void {
     const isLooping = Date.now() - this.crashedAt < RESTART_GAP_MS;
     this.crashedAt = Date.now();
-    this.warn(
-      `The ${what} stopped${isLooping ? ' again. Reload the page; your chain is saved.' : ' and was restarted.'}`,
-    );
-    if (!isLooping) void this.restart();
+    this.warn(`The ${what} stopped${isLooping ? ' again. Press Play to try once more.' : ' and was restarted.'}`);
+    void this.stop(!isLooping);
   }
 }
