@@ -12,7 +12,8 @@ export function decodeText(bytes: Uint8Array, maxBytes = MAX_TEXT_BYTES): string
 
 /** One stray byte must not garble every accent. Text in a code page is hardly ever valid UTF-8 by chance. */
 function isMostlyUtf8(decoded: string): boolean {
-  const beyondAscii = decoded.replace(/\p{ASCII}+/gu, '');
+  // Without a bound on the run, megabytes of ASCII overflow the stack.
+  const beyondAscii = decoded.replace(/\p{ASCII}{1,4096}/gu, '');
   return 2 * beyondAscii.replaceAll('\ufffd', '').length >= beyondAscii.length;
 }
 

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { assetRecord } from './assets';
 import { earlierRecord, sessionRecord } from './chain-records';
+import { presetRecord } from './preset-records';
 import { placeRecord, queueRecord } from './queue-records';
 import { fromRecord, toRecord } from './records';
 import { DEFAULT_SETTINGS, settingsRecord } from './settings-record';
@@ -9,7 +10,15 @@ import { DEFAULT_SETTINGS, settingsRecord } from './settings-record';
 const FROZEN = JSON.parse(readFileSync('tests/frozen/records-v1.json', 'utf8'), (_, value) =>
   value?.float32 ? Float32Array.from(value.float32) : value,
 );
-const KINDS = [sessionRecord, earlierRecord, settingsRecord, queueRecord, placeRecord, assetRecord('0123456789abcde')];
+const KINDS = [
+  presetRecord('1'),
+  sessionRecord,
+  earlierRecord,
+  settingsRecord,
+  queueRecord,
+  placeRecord,
+  assetRecord('0123456789abcde'),
+];
 
 test.each(KINDS)('version 1 of the record "$key" opens whole', (kind) => {
   expect(toRecord(kind, fromRecord(kind, FROZEN[kind.key]))).toMatchObject(FROZEN[kind.key]);

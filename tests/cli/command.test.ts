@@ -4,6 +4,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, watch, wri
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Compressor } from '@plugins/dynamics/compressor/plugin';
+import { AS_RECORDED, Convolver } from '@plugins/reverb/convolver/plugin';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { effectWith, newChain, newEffect } from '@/chain';
 import { toLink } from '@/formats/link';
@@ -55,6 +56,18 @@ describe('render', () => {
     run(`render in.wav out.wav --chain ${chain}`);
     const { output } = renderChain(CHAIN, INPUT, { plugins: [compressor], sampleRate: 44_100 });
     expect(isSame(await readWhole(await open(readFileSync(path('out.wav')))), output)).toBe(true);
+  });
+
+  test('uses the impulse response that a preset file carries', async () => {
+    const convolver = effectWith(new Convolver(), {
+      ...AS_RECORDED,
+      file: { id: '0123456789abcde', name: 'half.wav' },
+    });
+    const half = { sampleRate: 44_100, channels: [Float32Array.of(0.5, 0, 0, 0)] };
+    writeFileSync(path('chain'), toPresetFile(newChain([convolver]), new Map([['0123456789abcde', half]])));
+    expect(run('render in.wav out.wav --chain chain')).toMatchObject({ status: 0, stderr: '' });
+    const [left] = await readWhole(await open(readFileSync(path('out.wav'))));
+    expect(Math.max(...left.map((sample, i) => Math.abs(sample - INPUT[0][i] / 2)))).toBeLessThan(1e-6);
   });
 
   test('follows its options, and reports as JSON with the warnings on standard error too', async () => {

@@ -9,13 +9,19 @@ import { toStored } from '@/formats/stored-chain';
 import { lookupIn } from '@/plugin';
 
 const FOLDER = join(import.meta.dirname, '../../../shared/reference/presets');
+/** 30 characters. */
+const ADDRESS = 'https://example.org/tonepath1/';
 
-test.skipIf(!existsSync(FOLDER))("EffeTune's stock presets open whole, and fit a link", async () => {
+test.skipIf(!existsSync(FOLDER))("EffeTune's stock presets open whole, and their links are short", async () => {
   const files = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('_preset'));
   expect(files.length).toBeGreaterThan(0);
+  const lengths: number[] = [];
   for (const fileName of files) {
     const { chain, warnings } = await openChain(readFileSync(join(FOLDER, fileName), 'utf8'), { fileName });
     expect([...warnings, ...unsupportedParts(chain, lookupIn(plugins))], fileName).toEqual([]);
-    expect(toStored(fromLink(toLink(chain, 'https://example.org/'))), fileName).toEqual(toStored(chain));
+    const link = toLink(chain, ADDRESS);
+    expect(toStored(fromLink(link)), fileName).toEqual(toStored(chain));
+    lengths.push(link.length);
   }
+  expect(lengths.sort((a, b) => a - b)[lengths.length >> 1]).toBeLessThanOrEqual(320);
 });
