@@ -5,7 +5,7 @@ import { assetIdsOf } from '@/formats/asset-ids';
 import { type Assets, PRESET_EXTENSION } from '@/formats/preset-file';
 import type { Asset } from '@/plugin';
 import { keepAsset, readAsset } from '@/storage/assets';
-import { applyChains } from '../state/audio';
+import { sound } from '../state/audio';
 import { download } from '../state/download';
 import { warn } from '../state/notices';
 import { askToPersist, storageFaultOf } from '../state/saving';
@@ -22,7 +22,7 @@ export async function keepAssets(assets: Assets): Promise<string[]> {
   }
   void askToPersist();
   // An effect that is open may have been waiting for one of them.
-  void applyChains();
+  void sound.applyPrograms();
   return [...failures];
 }
 
