@@ -21,6 +21,11 @@ declare module 'virtual:plugins' {
   export default plugins;
 }
 
+declare module 'virtual:voices' {
+  const voices: readonly import('@/plugin').AnyVoice[];
+  export default voices;
+}
+
 declare module 'virtual:plugin-views' {
   const views: Readonly<Record<string, () => Promise<{ default: import('preact').ComponentType }>>>;
   export default views;

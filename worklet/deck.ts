@@ -24,7 +24,8 @@ function weightOf(side: number, { chain, hearing }: Listening): number {
   return Number(side === (hearing === 'bypass' ? DRY : hearing === 'chain' ? chain : undefined));
 }
 
-const isSame = (a: Program = [], b: Program = []): boolean => a.length === b.length && a.every((slot, i) => slot === b[i]);
+const isSame = (a: Program = [], b: Program = []): boolean =>
+  a.length === b.length && a.every((slot, i) => slot === b[i]);
 
 /**
  * Two chains and the dry music side by side, aligned in time and, on request, in loudness. Bypass, A/B and the difference
@@ -141,11 +142,14 @@ export class Deck {
     // A chain that stops must not come back with the old sound in it.
     if (this.isLive[side] && !isLive) this.engines[side].restart();
     this.isLive[side] = isLive;
-    if (!isLive) return;
+    if (side !== DRY) this.engines[side].midi.addAll(this.midi);
+    if (!isLive) {
+      // It keeps up with the keys and controllers, for when it runs again.
+      this.engines[side].midi.finish();
+      return;
+    }
     for (let c = 0; c < channels.length; c++) copy(this.sides[side][c], channels[c], frames);
-    if (side === DRY) return;
-    this.engines[side].midi.addAll(this.midi);
-    this.engines[side].process(frames);
+    if (side !== DRY) this.engines[side].process(frames);
   }
 
   private mix(frames: number): void {

@@ -99,7 +99,7 @@ export class Engine {
     this.runSteps(frames);
     this.finalAligner.process(frames);
     const wasBad = silenceBadSamples(channels, frames);
-    this.midi.count = 0;
+    this.midi.finish();
     if (this.gates.listen(frames)) lineup.want(this.gates.flipped());
 
     if (wasBad) {

@@ -75,6 +75,8 @@ export interface Chunk {
   readonly frames: number;
   /** One channel after another, `CHUNK_FRAMES` apart. */
   readonly samples: Float32Array<ArrayBuffer>;
+  /** Only from a MIDI file. Four numbers for each message: its frame in the chunk, and its three bytes. */
+  readonly midi?: Uint16Array;
 }
 
 export type Feed =

@@ -14,6 +14,7 @@ import {
 import { OutputStage } from './output-stage';
 import { ProgramMirror } from './program-mirror';
 import { page, registry } from './registry';
+import { ScoreRelay } from './score-relay';
 import { SourceQueue } from './source-queue';
 
 const POSITION_SECONDS = 0.1;
@@ -27,9 +28,7 @@ class TonepathProcessor extends AudioWorkletProcessor {
   private readonly deck: Deck;
   private readonly mirror: ProgramMirror;
   private readonly output: OutputStage;
-  private readonly source = new SourceQueue(sampleRate, (chunk) =>
-    this.feed?.postMessage(chunk, [chunk.samples.buffer]),
-  );
+  private readonly source: SourceQueue;
   private readonly liveShare: Glide;
   private readonly liveBlock: Float32Array;
   private feed: MessagePort | undefined;
@@ -53,6 +52,11 @@ class TonepathProcessor extends AudioWorkletProcessor {
       findPlugin: (key) => registry.get(key),
       onFault: (slotId, reason) => this.send({ type: 'fault', slotId, reason }),
     });
+    this.source = new SourceQueue(
+      sampleRate,
+      (chunk) => this.feed?.postMessage(chunk, [chunk.samples.buffer]),
+      new ScoreRelay(this.deck.midi),
+    );
     this.output = new OutputStage(arena, sampleRate, channelCount, switches);
     this.liveShare = new Glide(arena, 0, LIVE_RAMP_SECONDS * sampleRate);
     this.liveBlock = arena.block();

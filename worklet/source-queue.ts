@@ -1,5 +1,6 @@
 import { type Channels, sCurve } from '@/dsp';
 import { CHUNK_FRAMES, type Chunk, type Feed } from './messages';
+import type { ScoreRelay } from './score-relay';
 
 const FADE_SECONDS = 0.02;
 /** Playing starts, and goes on after the feeder fell behind, once this much is waiting. */
@@ -25,6 +26,7 @@ export class SourceQueue {
   constructor(
     private readonly sampleRate: number,
     private readonly giveBack: (chunk: Chunk) => void,
+    private readonly score?: ScoreRelay,
   ) {
     this.fadeFrames = Math.round(FADE_SECONDS * sampleRate);
   }
@@ -54,6 +56,7 @@ export class SourceQueue {
       if (this.chunks.length === 0 || (!isWanted && this.fade === 0)) break;
       done += this.play(channels, done, frames - done, isWanted);
     }
+    if (done < frames) this.score?.stop(done);
     for (let c = 0; c < channels.length; c++) channels[c].fill(0, done, frames);
   }
 
@@ -79,6 +82,7 @@ export class SourceQueue {
       if (isWanted && fade === fadeFrames) continue;
       for (let i = 0; i < count; i++) target[at + i] *= sCurve((fade + step * (i + 1)) / fadeFrames);
     }
+    this.score?.play(this.chunks[0], offset, count, at);
     this.fade = Math.min(fadeFrames, fade + step * count);
     this.offset += count;
     this.waitingFrames -= count;

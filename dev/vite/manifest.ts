@@ -4,6 +4,7 @@ const AUDIO_FILES = {
   'audio/wav': ['.wav'],
   'audio/aiff': ['.aif', '.aiff'],
   'audio/flac': ['.flac'],
+  'audio/midi': ['.mid', '.midi'],
   'audio/mpeg': ['.mp3'],
   'audio/mp4': ['.m4a'],
   'audio/ogg': ['.ogg', '.oga', '.opus'],

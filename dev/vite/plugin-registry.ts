@@ -12,7 +12,16 @@ type Effect = ListedPlugin & PluginSummary;
 
 const quote = JSON.stringify;
 const pluginFile = ({ folder }: ListedPlugin): string => join(PLUGINS, folder, 'plugin.ts');
+const voiceFile = ({ folder }: ListedPlugin): string => join(PLUGINS, folder, 'voice.ts');
 const viewFile = ({ folder }: ListedPlugin): string => join(PLUGINS, folder, 'view.tsx');
+
+/** A module whose default export has one instance of the class in each file. */
+function instancesFrom(files: readonly string[]): string {
+  const imports = files.map(
+    (file, index) => `import { ${readPluginSummary(file).className} as Class${index} } from ${quote(file)};`,
+  );
+  return `${imports.join('\n')}\nexport default [${files.map((_, index) => `new Class${index}()`).join(', ')}];`;
+}
 
 const MODULES: Record<string, (effects: readonly Effect[], list: PluginList) => string> = {
   // For the page: names at once, code on demand.
@@ -29,12 +38,9 @@ const MODULES: Record<string, (effects: readonly Effect[], list: PluginList) => 
     ].join('\n');
   },
   // For the worklet, which cannot import on demand, and for Node.
-  'virtual:plugins': (effects) => {
-    const imports = effects.map(
-      (effect, index) => `import { ${effect.className} as Effect${index} } from ${quote(pluginFile(effect))};`,
-    );
-    return `${imports.join('\n')}\nexport default [${effects.map((_, index) => `new Effect${index}()`).join(', ')}];`;
-  },
+  'virtual:plugins': (effects) => instancesFrom(effects.map(pluginFile)),
+  // For the Rack.
+  'virtual:voices': (_, { plugins }) => instancesFrom(plugins.map(voiceFile).filter(existsSync)),
   'virtual:plugin-views': (effects) => {
     const views = effects
       .filter((effect) => existsSync(viewFile(effect)))

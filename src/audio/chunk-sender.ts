@@ -1,5 +1,6 @@
 import { CHUNK_FRAMES, type Chunk, type Feed } from '@worklet/messages';
 import type { Channels } from '@/dsp/limits';
+import type { ScoreReader } from '@/media/score';
 
 /** How far the feeder runs ahead of the sound. It covers a slow disk and the opening of the next file. */
 const AHEAD_SECONDS = 3;
@@ -32,7 +33,7 @@ export class ChunkSender {
   write(channels: Channels, turn: number, seconds: number): void {
     if (this.open?.turn !== turn) this.flush();
     for (let done = 0; done < channels[0].length; ) {
-      const samples = this.open?.samples ?? this.spare.pop() ?? new Float32Array(this.channelCount * CHUNK_FRAMES);
+      const samples = this.open?.samples ?? this.freeSamples();
       this.open ??= { type: 'chunk', turn, seconds: seconds + done / this.sampleRate, frames: 0, samples };
       const { frames } = this.open;
       const count = Math.min(CHUNK_FRAMES - frames, channels[0].length - done);
@@ -43,6 +44,22 @@ export class ChunkSender {
       this.open.frames += count;
       if (this.open.frames === CHUNK_FRAMES) this.flush();
     }
+  }
+
+  /** Sends one chunk of silence with the score's next messages. */
+  writeScore(score: ScoreReader, frames: number, turn: number, seconds: number): void {
+    const numbers: number[] = [];
+    score.read({ add: (...message) => numbers.push(...message) }, frames);
+    this.flush();
+    this.open = {
+      type: 'chunk',
+      turn,
+      seconds,
+      frames,
+      samples: this.freeSamples().fill(0),
+      midi: Uint16Array.from(numbers),
+    };
+    this.flush();
   }
 
   /** Resolves when there is room for more, or after a cut. */
@@ -65,6 +82,10 @@ export class ChunkSender {
   end(turn: number): void {
     this.flush();
     this.port.postMessage({ type: 'end', turn } satisfies Feed);
+  }
+
+  private freeSamples(): Float32Array<ArrayBuffer> {
+    return this.spare.pop() ?? new Float32Array(this.channelCount * CHUNK_FRAMES);
   }
 
   private flush(): void {

@@ -1,5 +1,7 @@
+import { CHUNK_FRAMES } from '@worklet/messages';
 import { Conformer } from '@/media/conform';
 import { type AudioFile, openAudio } from '@/media/open-audio';
+import { type Score, ScoreReader } from '@/media/score';
 import { ChunkSender, type FeedPort } from './chunk-sender';
 import { blobOf, type Turn } from './turn';
 import { readTurn, replayGainOf } from './turn-reader';
@@ -81,6 +83,7 @@ export class Feeder {
     const { formatName, bitsPerSample, sampleRate, channelCount, frames } = file;
     const facts = { formatName, bitsPerSample, sampleRate, channelCount, frames, warnings: [...file.warnings] };
     this.tell({ type: 'opened', turn: turn.number, facts });
+    if (file.score) return this.feedScore(file.score, turn, frames / sampleRate);
 
     const run = this.runFor(file, gain);
     const blocks = readTurn(file, turn, gain, run.gain);
@@ -88,6 +91,18 @@ export class Feeder {
     for await (const block of blocks) {
       if (isWithdrawn()) return;
       this.write(run, run.conformer.push(block));
+      await this.sender.room();
+    }
+  }
+
+  /** A MIDI file is played at the engine's own rate, so that each message falls on its nearest frame. */
+  private async feedScore(score: Score, turn: Turn, fileSeconds: number): Promise<void> {
+    const { sampleRate } = this.engine;
+    const reader = new ScoreReader(score, sampleRate, turn.from);
+    const end = Math.round(Math.min(fileSeconds, turn.to ?? Infinity) * sampleRate);
+    this.endRun();
+    for (let at = Math.round(turn.from * sampleRate); at < end && this.reading === turn.number; at += CHUNK_FRAMES) {
+      this.sender.writeScore(reader, Math.min(CHUNK_FRAMES, end - at), turn.number, at / sampleRate);
       await this.sender.room();
     }
   }

@@ -50,6 +50,7 @@ const calls = {
 
   importAsset(source: Blob): Promise<string> {
     return withAudio(source, async (file) => {
+      if (file.score) throw new Error('It is a MIDI file, which holds notes and no sound.');
       if (file.frames * file.channelCount > MOST_ASSET_SAMPLES)
         throw new Error('It is far too long for an effect to hold.');
       return keepAsset({ sampleRate: file.sampleRate, channels: await readWhole(file) });

@@ -4,7 +4,7 @@ import { entries } from 'virtual:plugin-catalog';
 import { Engine } from '@worklet/engine';
 import { activeEffects, type Chain, compile } from '@/chain';
 import type { AudioFormat } from '@/media/audio-file';
-import { assetIdOf, lookupIn, type PluginLookup, type Prepared, prepare, type Slot } from '@/plugin';
+import { contextFor, lookupIn, type PluginLookup, type Prepared, prepare, type Slot } from '@/plugin';
 import type { ScriptSource } from '@/plugin/script/source';
 import { readAsset } from '@/storage/assets';
 
@@ -43,9 +43,9 @@ export async function loadChain(
     if (!slot.prepared) return slot;
     const { request } = slot.prepared;
     const key = `${slot.type} ${sampleRate} ${request}`;
-    const id = known.has(key) ? undefined : assetIdOf(request);
-    const asset = id === undefined ? undefined : await readAsset(id);
-    const prepared = known.get(key) ?? prepare(findPlugin(slot.type)?.preparation, request, { sampleRate, asset });
+    const prepared =
+      known.get(key) ??
+      prepare(findPlugin(slot.type)?.preparation, request, await contextFor(request, sampleRate, readAsset));
     if (!prepared.error) cache.set(key, prepared);
     return { ...slot, prepared };
   };

@@ -10,7 +10,7 @@ export function prepareProgram(
   return program.map((slot) => {
     if (!slot.prepared) return slot;
     const { request } = slot.prepared;
-    const context = { sampleRate, asset: assets.get(assetIdOf(request) ?? '') };
+    const context = { sampleRate, assets, asset: assets.get(assetIdOf(request) ?? '') };
     return { ...slot, prepared: prepare(findPlugin(slot.type)?.preparation, request, context) };
   });
 }

@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import { withRack } from '@/chain/rack';
 import type { AudioFormat } from '@/media/audio-file';
 import { type ExportReport, exportAudio } from '@/media/export/export-audio';
 import { checkChoice, FILE_TYPES, type FileType, type OutputChoice, type SampleFormat } from '@/media/export/formats';
@@ -28,12 +29,14 @@ export async function render(input: string, output: string, options: RenderOptio
   const warnings = [...chain.warnings];
   const report = await about(input, () =>
     withFile(input, async (file) => {
+      const source = await openAudio(file, { aacDecoder: decodeWithFfmpeg });
+      const played = source.score ? { ...chain, chain: withRack(chain.chain) } : chain;
       const job = {
         ...choice,
-        source: await openAudio(file, { aacDecoder: decodeWithFfmpeg }),
+        source,
         tags: await readTags(file),
         tailSeconds: options.tail,
-        startEngine: (format: AudioFormat) => startEngine(chain, format, (warning) => warnings.push(warning)).engine,
+        startEngine: (format: AudioFormat) => startEngine(played, format, (warning) => warnings.push(warning)).engine,
       };
       return withOutput(output, (sink) => withProgress((onProgress) => exportAudio({ ...job, sink, onProgress })));
     }),

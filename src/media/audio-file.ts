@@ -1,3 +1,5 @@
+import type { Score } from './score';
+
 export interface AudioFormat {
   readonly sampleRate: number;
   readonly channelCount: number;
@@ -10,6 +12,8 @@ export interface AudioInfo extends AudioFormat {
   readonly bitsPerSample?: number;
   /** The exact length, without the encoder's delay and padding. */
   readonly frames: number;
+  /** A MIDI file has these messages, and silence for its audio. */
+  readonly score?: Score;
 }
 
 export interface AudioFile extends AudioInfo {
@@ -39,4 +43,4 @@ export interface Track extends AudioInfo {
 
 export const CUT_SHORT = 'The file is cut short, so its end is missing.';
 export const PARTS_SKIPPED = 'The file is damaged. The parts that cannot be read are skipped.';
-export const NOT_AUDIO = 'It is not audio in a known format (WAV, AIFF, FLAC, MP3, AAC, ALAC, Vorbis or Opus).';
+export const NOT_AUDIO = 'It is not audio in a known format (WAV, AIFF, FLAC, MP3, AAC, ALAC, Vorbis, Opus or MIDI).';

@@ -18,6 +18,7 @@ const READERS: Readonly<Record<Container, () => Promise<ContainerReader>>> = {
   flac: () => import('./containers/flac'),
   mp3: () => import('./containers/mp3'),
   adts: () => import('./containers/adts'),
+  midi: () => import('./containers/midi'),
   ogg: () => import('./containers/ogg'),
   mp4: () => import('./containers/mp4'),
   matroska: () => import('./containers/matroska'),

@@ -1,9 +1,10 @@
-export type Container = 'wav' | 'aiff' | 'flac' | 'ogg' | 'mp4' | 'matroska' | 'mp3' | 'adts';
+export type Container = 'wav' | 'aiff' | 'flac' | 'ogg' | 'mp4' | 'matroska' | 'mp3' | 'adts' | 'midi';
 
 const SIGNATURES: readonly (readonly [Container, RegExp])[] = [
   ['wav', /^(RIF[FX]|RF64|BW64)....WAVE/s],
   ['aiff', /^FORM....AIF[FC]/s],
   ['flac', /^fLaC/],
+  ['midi', /^MThd/],
   ['ogg', /^OggS/],
   ['mp4', /^\0...(ftyp|moov)/s],
   ['matroska', /^.E\xdf\xa3/s],

@@ -34,6 +34,7 @@ const MEDIA_TYPES: Readonly<Record<Container, string>> = {
   flac: 'audio/flac',
   mp3: 'audio/mpeg',
   adts: 'audio/aac',
+  midi: 'audio/midi',
   ogg: 'audio/ogg',
   mp4: 'audio/mp4',
   matroska: 'audio/webm',
@@ -48,6 +49,7 @@ export async function readTags(file: ByteSource, { skipCover = false } = {}): Pr
   const { parseBlob } = await import('music-metadata');
   try {
     const { container, start } = await findContainer(file);
+    if (container === 'midi') return { seconds: await secondsFromHeader(file, container) };
     const source = container === 'wav' ? await tagsOnlyWav(file, start) : file;
     // The library goes by a blob's type, which a browser takes from the file's name.
     const blob = { size: source.size, type: MEDIA_TYPES[container], slice: source.slice.bind(source) };
@@ -62,7 +64,7 @@ export async function readTags(file: ByteSource, { skipCover = false } = {}): Pr
 
 /** For the containers that open without a scan. */
 async function secondsFromHeader(file: ByteSource, container: Container): Promise<number | undefined> {
-  if (container !== 'wav' && container !== 'ogg') return undefined;
+  if (!['wav', 'ogg', 'midi'].includes(container)) return undefined;
   const audio = await openAudio(file).catch(() => undefined);
   return audio && audio.frames / audio.sampleRate;
 }

@@ -2,8 +2,10 @@
 
 export type { Channels, Ramp } from '@/dsp';
 export * from '@/params';
+export * from './audio-file-param';
 export * from './midi';
 export * from './plugin-base';
 export * from './preparation';
 export * from './processor';
 export * from './program';
+export * from './voice';

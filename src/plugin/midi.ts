@@ -1,21 +1,17 @@
-// Kinds of message: the high four bits of a status.
-export const NOTE_OFF = 0x80;
-export const NOTE_ON = 0x90;
-export const CONTROL_CHANGE = 0xb0;
-export const PITCH_BEND = 0xe0;
+import { MidiState } from '@/dsp/midi-state';
 
-// Controller numbers.
-export const MOD_WHEEL = 1;
-export const SUSTAIN_PEDAL = 64;
-export const ALL_SOUND_OFF = 120;
-export const ALL_NOTES_OFF = 123;
+export * from '@/dsp/midi-codes';
+export * from '@/dsp/midi-state';
 
 /** More than a keyboard or a file gives in one block. Any beyond are dropped. */
-const CAPACITY = 512;
+const CAPACITY = 4096;
 
 /** The MIDI channel messages of one block, in order of time. */
 export class MidiEvents {
   count = 0;
+  /** Where the messages of all earlier blocks have led, and how many they were. */
+  readonly past = new MidiState();
+  pastCount = 0;
   /** The frame of the block at which each falls. */
   readonly frames = new Uint8Array(CAPACITY);
   /** The kind in the high four bits, the channel in the low four. */
@@ -32,6 +28,13 @@ export class MidiEvents {
     this.statuses[at] = status;
     this.firsts[at] = first;
     this.seconds[at] = second;
+  }
+
+  /** Ends the block: its messages join the past. */
+  finish(): void {
+    for (let i = 0; i < this.count; i++) this.past.take(this.statuses[i], this.firsts[i], this.seconds[i]);
+    this.pastCount += this.count;
+    this.count = 0;
   }
 
   addAll({ count, frames, statuses, firsts, seconds }: MidiEvents): void {

@@ -7,12 +7,14 @@ export interface Asset {
   readonly channels: Channels;
 }
 
-/** If it has an `asset`, that is the id of a recording, which is loaded for `run`. */
+/** If it has an `asset`, that is the id of a recording, which is loaded for `run`. `assets` lists several. */
 export type PreparationInput = JsonObject;
 
 export interface PreparationContext {
   readonly sampleRate: number;
   readonly asset?: Asset;
+  /** By id. Those that are not on this device are absent. */
+  readonly assets?: ReadonlyMap<string, Asset>;
 }
 
 /** Work that is too slow for the audio thread, such as designing a long filter. The app runs it in a worker. */
@@ -37,6 +39,25 @@ export interface Prepared {
 export function assetIdOf(request: string): string | undefined {
   const { asset } = JSON.parse(request) as PreparationInput;
   return typeof asset === 'string' ? asset : undefined;
+}
+
+function requestedIds(request: string): string[] {
+  const { asset, assets } = JSON.parse(request) as PreparationInput;
+  return [asset, assets].flat().filter((id) => typeof id === 'string');
+}
+
+/** Loads the recordings that a request names. */
+export async function contextFor(
+  request: string,
+  sampleRate: number,
+  readAsset: (id: string) => Promise<Asset | undefined>,
+): Promise<PreparationContext> {
+  const assets = new Map<string, Asset>();
+  for (const id of new Set(requestedIds(request))) {
+    const asset = await readAsset(id).catch(() => undefined);
+    if (asset) assets.set(id, asset);
+  }
+  return { sampleRate, assets, asset: assets.get(assetIdOf(request) ?? '') };
 }
 
 export function prepare(preparation: Preparation | undefined, request: string, context: PreparationContext): Prepared {

@@ -1,10 +1,8 @@
 import {
+  audioFile,
   choice,
-  data,
   defineParams,
   gain,
-  isJsonObject,
-  type Json,
   milliseconds,
   PluginBase,
   type Presets,
@@ -16,22 +14,12 @@ import { preparation } from './preparation';
 import { ConvolverProcessor } from './processor';
 import type { RoomName } from './rooms';
 
-/** A recording on this device. The name tells someone who lacks it what to look for. */
-export type ResponseFile = { readonly id: string; readonly name: string };
-
-function checkFile(value: unknown): ResponseFile | null | undefined {
-  if (value === null) return null;
-  const file = value as Json;
-  if (!isJsonObject(file) || typeof file.id !== 'string' || typeof file.name !== 'string') return undefined;
-  return { id: file.id, name: file.name };
-}
-
 const level = { minDb: -96, maxDb: 24, silentAtMin: true, signed: false };
 /** A change in one of these is prepared anew. */
 const prepared = { modulatable: false };
 
 export const params = defineParams({
-  file: data<ResponseFile | null>({ key: 'f', label: 'Impulse response', default: null, check: checkFile }),
+  file: audioFile({ key: 'f', label: 'Impulse response' }),
   room: choice<RoomName>({
     key: 'r',
     label: 'Room',

@@ -2,6 +2,7 @@ import { Arena, type Channels } from '@/dsp';
 import type { AudioFile, AudioFormat } from '../audio-file';
 import type { Bytes } from '../bytes';
 import { Conformer, resampledFrames } from '../conform';
+import { ScoreReader } from '../score';
 import type { Tags } from '../tags';
 import type { Encoder, EncoderSettings } from './encoder';
 import { FILE_TYPES, type FileType, type OutputChoice, outputFormat } from './formats';
@@ -66,8 +67,9 @@ export async function exportAudio(job: ExportJob): Promise<ExportReport> {
     const mixDown = new Conformer(engineFormat, output);
     const report = new LevelReport(arena, output);
     await append(encoder.header());
+    const score = source.score && new ScoreReader(source.score, sampleRate, fromFrame / source.sampleRate);
     let done = 0;
-    for await (const processed of runBlocks(input, engine, tailFrames)) {
+    for await (const processed of runBlocks(input, engine, tailFrames, score)) {
       job.signal?.throwIfAborted();
       const channels = mixDown.push(processed);
       report.add(channels);

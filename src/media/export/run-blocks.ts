@@ -1,9 +1,12 @@
 import { BLOCK_FRAMES, type Channels } from '@/dsp/limits';
+import type { MidiSink } from '@/dsp/midi-state';
+import type { ScoreReader } from '../score';
 
 /** What an export needs of the engine. */
 export interface BlockProcessor {
   readonly channels: Channels;
   readonly latencyFrames: number;
+  readonly midi?: MidiSink;
   process(frames: number): void;
   dispose(): void;
 }
@@ -16,6 +19,7 @@ export async function* runBlocks(
   input: AsyncIterable<Channels>,
   engine: BlockProcessor,
   tailFrames: number,
+  score?: ScoreReader,
 ): AsyncGenerator<Float32Array[]> {
   const { channels } = engine;
   let filled = 0;
@@ -31,6 +35,7 @@ export async function* runBlocks(
       read += count;
       filled = (filled + count) % BLOCK_FRAMES;
       if (filled > 0) break;
+      if (engine.midi) score?.read(engine.midi, BLOCK_FRAMES);
       engine.process(BLOCK_FRAMES);
       for (let c = 0; c < channels.length; c++) output[c].set(channels[c], written);
       written += BLOCK_FRAMES;
