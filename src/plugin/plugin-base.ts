@@ -1,4 +1,4 @@
-import type { ParamTable, Settings, Values } from '@/params';
+import type { GroupRef, Json, ParamTable, Settings, Values } from '@/params';
 import type { Preparation } from './preparation';
 import type { ProcessorClass } from './processor';
 
@@ -20,6 +20,8 @@ export abstract class PluginBase<Table extends ParamTable = ParamTable> {
   declare readonly isSource?: boolean;
   /** Whether its processor reads `host.midi`. Its card then offers to connect devices. */
   declare readonly takesMidi?: boolean;
+  /** Whether a group of parameters counts at these values, as `flatten` gives them. If not, it is not offered for modulation. */
+  isInUse?(group: GroupRef, values: readonly Json[]): boolean;
   /** Starting points, by name. */
   readonly presets: Presets<Table> = {};
 }

@@ -1,4 +1,4 @@
-import { PluginBase, type Presets } from '@/plugin';
+import { type GroupRef, type Json, PluginBase, type Presets } from '@/plugin';
 import { DRUM_TRACKS, params, voiceOf } from './params';
 import { preparation } from './preparation';
 import { RackProcessor } from './processor';
@@ -23,4 +23,9 @@ export class Rack extends PluginBase<typeof params> {
     'Pad alone': { tracks: [synthTrack('Pad')] },
     'Drums on any channel': { tracks: DRUM_TRACKS.map((track) => ({ ...track, channel: -1 })) },
   };
+
+  /** Of the settings that a track keeps for every voice, only those of its own. */
+  override isInUse({ path: [, position, , voice] }: GroupRef, values: readonly Json[]): boolean {
+    return voice === undefined || voice === values[params.refs.tracks.items[Number(position)].voice.index];
+  }
 }

@@ -9,13 +9,14 @@ export interface Target {
 }
 
 /** Lists count only the items that they hold. Continuous parameters come first. */
-export function targetsOf({ params }: AnyPlugin, effect: Effect): Target[] {
+export function targetsOf(plugin: AnyPlugin, effect: Effect): Target[] {
+  const { params } = plugin;
   const values = params.flatten(effect.params);
   const walk = (refs: Readonly<Record<string, Ref>>, prefix: string): Target[] =>
     Object.values(refs).flatMap((ref) => {
       const label = prefix + ref.info.label;
       if (ref.kind === 'param') return canBeModulated(ref) ? [{ value: params.idOf(ref), label, ref }] : [];
-      if (ref.kind === 'group') return walk(ref.refs, `${label}: `);
+      if (ref.kind === 'group') return plugin.isInUse?.(ref, values) === false ? [] : walk(ref.refs, `${label}: `);
       const nameAt = (position: number): string => ref.info.itemLabels?.[position] ?? `${label} ${position + 1}`;
       return ref.items
         .slice(0, values[ref.index] as number)
