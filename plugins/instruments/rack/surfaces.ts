@@ -3,7 +3,14 @@
 import { DRUM_CHANNEL, noteName } from '@/plugin';
 import { type TrackValues, voiceOf } from './params';
 import { channelsOf, notesOf } from './routing';
-import type { Playable } from './use-notes';
+
+/** A key or a pad on the screen. */
+export interface Playable {
+  readonly channel: number;
+  readonly note: number;
+  /** The `code` of the computer's key that plays it. */
+  readonly code?: string;
+}
 
 export interface SurfaceKey extends Playable {
   readonly name: string;

@@ -1,16 +1,9 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { NOTE_OFF, NOTE_ON } from '@/plugin';
 import { useHost } from '@/ui/kit';
+import type { Playable } from './surfaces';
 
 export const KEYBOARD_VELOCITY = 100;
-
-/** A key or a pad on the screen. */
-export interface Playable {
-  readonly channel: number;
-  readonly note: number;
-  /** The `code` of the computer's key that plays it. */
-  readonly code?: string;
-}
 
 /** A finger is a pointer's id or a computer key's code. Each holds one note at most. */
 type Finger = number | string;
