@@ -46,7 +46,7 @@ const anyEdits = fc.array(
 
 /** Gives every state that the chain went through. */
 function makeEdits(first, edits) {
-  startWith(first);
+  startWith([first, newChain()]);
   const states = [structuredClone(first)];
   for (const [name, picks, n] of edits) {
     const before = chain.value;
@@ -87,7 +87,7 @@ test('whatever edits make survives a link and a preset', () =>
 
 test('an edit that nests deeper than a link can hold is refused', () => {
   const effect = newEffect('gain');
-  startWith(newChain([effect]));
+  startWith([newChain([effect]), newChain()]);
   for (let i = 0; i < 9; i++) edit((chain) => groupItems(chain, [effect.id]));
   expect(allItems(chain.value)).toHaveLength(1 + 8);
   expect(notices.value.at(-1).text).toBe('That does not fit. Groups are nested more than 8 deep.');
