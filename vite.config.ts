@@ -8,11 +8,15 @@ import { pluginReload } from './dev/vite/plugin-reload.ts';
 import { alias, sourcePlugins } from './dev/vite/shared-config.ts';
 import { threadChunk } from './dev/vite/thread-chunk.ts';
 
+// The list of voices lies between the Rack and its voices. In another chunk it would run before they exist.
+const isEffectCode = (id: string): boolean =>
+  id.endsWith('virtual:voices') || (id.startsWith(normalizePath(alias['@plugins'])) && id.endsWith('.ts'));
+
 // The worklet needs every effect before the first sound, and one request is quicker than hundreds.
 const CHUNKS = [
-  { name: 'effects', test: (id: string) => id.startsWith(normalizePath(alias['@plugins'])) && id.endsWith('.ts') },
-  // The first screen uses these three, and none of the rest.
-  { name: 'dsp', test: /\/src\/dsp\/(?!(decibels|limits|s-curve)\.ts)/ },
+  { name: 'effects', test: isEffectCode },
+  // The first screen uses these, and none of the rest.
+  { name: 'dsp', test: /\/src\/dsp\/(?!(decibels|limits|midi-codes|midi-state|s-curve)\.ts)/ },
   { name: 'icons', test: /\/lucide-preact\// },
 ];
 
