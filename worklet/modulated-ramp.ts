@@ -10,8 +10,9 @@ const DEPTH_RAMP_SECONDS = 0.025;
 /** A parameter that sources move. They add to its place along the slider, so their effect follows the slider's shape. */
 export class ModulatedRamp implements Ramp {
   readonly samples: Float32Array;
-  value: number;
-  target: number;
+  // A field that starts as undefined boxes every fraction that it is given later.
+  value = 0;
+  target = 0;
   moving = false;
   /** What the processor gets at each place. */
   private readonly table: Float64Array;

@@ -15,6 +15,8 @@ const binOf = (power: number): number =>
  * mean is exact but for the one bin that the gate cuts through.
  */
 export class LoudnessHistogram {
+  /** What was last found. It is a field because a fractional result may be boxed, which allocates. */
+  lufs = -Infinity;
   private readonly counts = new Float64Array(BIN_COUNT);
   private readonly powers = new Float64Array(BIN_COUNT);
   private count = 0;
@@ -42,27 +44,31 @@ export class LoudnessHistogram {
   }
 
   /** The loudness of the blocks that pass both gates; minus infinity if there are none. */
-  meanLufs(): number {
-    if (this.count === 0) return -Infinity;
+  findMean(): this {
+    this.lufs = -Infinity;
+    if (this.count === 0) return this;
     let count = 0;
     let power = 0;
     for (let bin = this.firstBin(); bin < BIN_COUNT; bin++) {
       count += this.counts[bin];
       power += this.powers[bin];
     }
-    return powerToLufs(power / count);
+    this.lufs = powerToLufs(power / count);
+    return this;
   }
 
   /** The loudness of the gated block whose rank is nearest to `percent`; minus infinity if there are none. */
-  percentileLufs(percent: number): number {
-    if (this.count === 0) return -Infinity;
+  findPercentile(percent: number): this {
+    this.lufs = -Infinity;
+    if (this.count === 0) return this;
     const { counts } = this;
     let bin = this.firstBin();
     let count = 0;
     for (let i = bin; i < BIN_COUNT; i++) count += counts[i];
     for (let below = Math.max(0, Math.round((count * percent) / 100) - 1); below >= counts[bin]; bin++)
       below -= counts[bin];
-    return powerToLufs(this.powers[bin] / counts[bin]);
+    this.lufs = powerToLufs(this.powers[bin] / counts[bin]);
+    return this;
   }
 
   private firstBin(): number {

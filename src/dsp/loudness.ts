@@ -96,16 +96,16 @@ export class LoudnessMeter {
 
   /** Over everything so far, leaving out pauses and quiet passages. */
   get integratedLufs(): number {
-    return this.momentaries.meanLufs();
+    return this.momentaries.findMean().lufs;
   }
 
   /** The quiet end of the loudness range. */
   get rangeLowLufs(): number {
-    return this.shortTerms.percentileLufs(10);
+    return this.shortTerms.findPercentile(10).lufs;
   }
 
   get rangeHighLufs(): number {
-    return this.shortTerms.percentileLufs(95);
+    return this.shortTerms.findPercentile(95).lufs;
   }
 
   /** The loudness range; 0 until there are 3 s of sound. */

@@ -25,8 +25,9 @@ const RAMPS_TO_SETTLE = 3;
  */
 export class Glide implements Ramp {
   readonly samples: Float32Array;
-  value: number;
-  target: number;
+  // A field that starts as undefined boxes every fraction that it is given later.
+  value = 0;
+  target = 0;
   moving = false;
   /** The target and the three poles, in logarithms if the glide is even in octaves. */
   private readonly state = new Float64Array(4);

@@ -40,6 +40,15 @@ export interface NetworkSettings {
   readonly turnHz: Ramp;
 }
 
+/** A literal would share its shape with the decay's ramps, and V8 would then box each number that is stored in it. */
+class DecayValues implements Decay {
+  seconds = 0;
+  bassFactor = 0;
+  bassHz = 0;
+  damping = 0;
+  dampingHz = 0;
+}
+
 /**
  * A stereo reverb: all-passes, then a feedback delay network with an energy gain of 1.
  *
@@ -68,7 +77,7 @@ export class ReverbNetwork {
   /** The cosine and sine of each rotation. */
   private readonly angles = new Float64Array(2 * TURN_SPEEDS.length).fill(Math.SQRT1_2);
   private readonly loss = new LineLoss();
-  private readonly decay = { seconds: 0.5, bassFactor: 0.5, bassHz: 0.5, damping: 0.5, dampingHz: 0.5 };
+  private readonly decay = new DecayValues();
   private filled = 0;
 
   constructor(

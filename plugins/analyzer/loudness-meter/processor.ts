@@ -1,4 +1,3 @@
-import { gainToDb } from '@/dsp';
 import { LOUDNESS_STEPS_PER_SECOND, LoudnessMeter } from '@/dsp/loudness';
 import { TruePeakMeter } from '@/dsp/true-peak';
 import type { Channels, Processor, ProcessorHost, Ramps } from '@/plugin';
@@ -53,7 +52,7 @@ export class LoudnessMeterProcessor implements Processor {
     reading[INTEGRATED] = meter.integratedLufs;
     reading[RANGE_LOW] = meter.rangeLowLufs;
     reading[RANGE_HIGH] = meter.rangeHighLufs;
-    reading[TRUE_PEAK] = gainToDb(this.truePeak.peak);
+    reading[TRUE_PEAK] = 20 * Math.log10(this.truePeak.peak);
     out.set(reading);
     return READING_LENGTH;
   }

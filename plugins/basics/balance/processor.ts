@@ -21,16 +21,18 @@ export class BalanceProcessor implements Processor {
 
   process(channels: Channels, frames: number): void {
     const { left, right } = this;
-    const { balance } = this.ramps;
-    if (balance.moving) {
-      left.aim(leftGain(balance.value));
-      right.aim(leftGain(-balance.value));
-    }
+    if (this.ramps.balance.moving) this.aimSides();
     left.advance(frames);
     right.advance(frames);
     for (let c = 0; c + 1 < channels.length; c += 2) {
       if (!left.holds(1)) multiply(channels[c], left.samples, frames);
       if (!right.holds(1)) multiply(channels[c + 1], right.samples, frames);
     }
+  }
+
+  private aimSides(): void {
+    const { value } = this.ramps.balance;
+    this.left.aim(leftGain(value));
+    this.right.aim(leftGain(-value));
   }
 }
