@@ -41,3 +41,32 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8])('%i sections match plain biquads, at rest an
     }
   }
 });
+
+test('flat sections between others change nothing', () => {
+  const filters = [4, 0, -3, 0].map((gain, i) => ({ type: TYPES[i % 3], frequency: 300 + 170 * i, q: 0.8, gain }));
+  const inputs = [noise(2000, -6)];
+  expect(run(filters, inputs, false)).toEqual(run([filters[0], filters[2]], inputs, false));
+});
+
+test.each(TYPES.slice(0, 3))('a %s whose gain comes as factors matches one that is designed frame by frame', (type) => {
+  const [fromFactors, fromDecibels] = [true, false].map((hasFactors) => {
+    const arena = new Arena();
+    const gain = new Glide(arena, -9, 400);
+    const factors = arena.block();
+    const section = { type, frequency: 700, q: 0.8, gain, factors: hasFactors ? factors : undefined };
+    const bank = new FilterBank({ arena, sampleRate: RATE, channelCount: 1 }, [section]);
+    const block = arena.block();
+    const samples = noise(9 * 51, -18);
+    gain.aim(12);
+    for (let at = 0; at < samples.length; at += 51) {
+      gain.advance(51);
+      factors.set(gain.samples.map((db) => 10 ** (db / 20)));
+      block.set(samples.subarray(at, at + 51));
+      bank.process([block], 51);
+      samples.set(block.subarray(0, 51), at);
+    }
+    arena.release();
+    return samples;
+  });
+  expect(differenceDb(fromFactors, fromDecibels)).toBeLessThan(-120);
+});

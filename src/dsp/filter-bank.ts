@@ -1,5 +1,5 @@
 import type { Arena } from './arena';
-import { FilterCascade } from './filter-cascade';
+import { FilterCascade, SHELF_SIDES } from './filter-cascade';
 import { FilterDesign, isPlayable, type SectionType } from './filter-design';
 import type { Placement, Section } from './filter-sections';
 import type { Channels } from './limits';
@@ -23,6 +23,7 @@ interface Running {
   readonly qFactor: number;
   readonly gain: Ramp;
   readonly factors: Float32Array | undefined;
+  readonly shelfSide: number | undefined;
   readonly placement: Placement;
   readonly design: FilterDesign;
   /** 0 for a section that is skipped. It fades in time, since a sweep crosses half the rate within a few samples. */
@@ -57,6 +58,7 @@ export class FilterBank {
         qFactor: section.qFactor ?? 1,
         gain: asRamp(section.gain ?? 0),
         factors: section.factors,
+        shelfSide: SHELF_SIDES[section.type],
         placement: section.placement ?? 'both',
         design: new FilterDesign(sampleRate),
         presence: new Glide(arena, isPlayable(frequency.value, sampleRate) ? 1 : 0, PRESENCE_SECONDS * sampleRate),
@@ -65,6 +67,8 @@ export class FilterBank {
     this.cascade = new FilterCascade(arena, channelCount, sections.length, early.length);
     for (const [index, section] of this.sections.entries()) {
       this.cascade.restrict(index, CHANNEL_MASKS[section.placement]);
+      // A gain that the sound drives can come in at once, and at any frame.
+      if (!section.factors) this.cascade.allowSkipping(index);
       this.cascade.set(index, designAtRest(section));
     }
   }
@@ -83,8 +87,13 @@ export class FilterBank {
 
   private glide(index: number, frames: number): void {
     const section = this.sections[index];
-    const { type, frequency, q, qFactor, gain, factors, presence, design } = section;
+    const { type, frequency, q, qFactor, gain, factors, shelfSide, presence, design } = section;
     const { cascade } = this;
+    if (factors && shelfSide !== undefined && !frequency.moving && !q.moving && presence.holds(1)) {
+      design.gain = 1;
+      cascade.glideGain(index, design.design(type), shelfSide, factors, frames);
+      return;
+    }
     // What rests is not read again: the design still holds it, in full precision.
     const frequencies = frequency.moving ? frequency.samples : undefined;
     const qs = q.moving ? q.samples : undefined;

@@ -1,19 +1,23 @@
 import type { Arena } from './arena';
 import { ChannelPairs } from './channel-pairs';
-import type { FilterDesign } from './filter-design';
+import type { FilterDesign, SectionType } from './filter-design';
 import { BLOCK_FRAMES, type Channels } from './limits';
 import { loadKernels, type Pointer } from './wasm';
 
 interface CascadeKernels {
   runSections(pairs: Pointer, sections: Pointer, count: number, frames: number): void;
   glideSection(pairs: Pointer, state: Pointer, designs: Pointer, lanes: Pointer, frames: number): void;
+  designForGains(designs: Pointer, gains: Pointer, shelf: number, flat: Pointer, frames: number): void;
   swapMidSide(pairs: Pointer, frames: number): void;
 }
 
 // Offsets within a section, in doubles; each value is a pair of lanes. kernels/cascade.ts has the same layout.
-const [B0, C1, C2, A1, A2, W1, W2, SECTION_SIZE] = [0, 2, 4, 6, 8, 10, 12, 14];
+const [B0, C1, C2, A1, A2, W1, W2, IS_SKIPPED, SECTION_SIZE] = [0, 2, 4, 6, 8, 10, 12, 14, 16];
 const DESIGN_SIZE = 5;
 const ALL_CHANNELS = 0xff;
+
+/** The types that `glideGain` takes, as its kernel knows them. */
+export const SHELF_SIDES: Partial<Record<SectionType, number>> = { bell: 0, lowShelf: -1, highShelf: 1 };
 
 /**
  * Filter sections in series, in double precision.
@@ -29,6 +33,7 @@ export class FilterCascade {
   /** For each section, a design for every frame of the block. */
   private readonly glides: Float64Array;
   private readonly isGliding: Uint8Array;
+  private readonly maySkip: Uint8Array;
   private readonly channelMasks: Uint8Array;
   /** For each section, the factors from direct-form state to the two integrators. */
   private readonly stateScales: Float64Array;
@@ -45,6 +50,7 @@ export class FilterCascade {
     this.lanes = arena.float64(2);
     this.glides = arena.float64(sectionCount * BLOCK_FRAMES * DESIGN_SIZE);
     this.isGliding = new Uint8Array(sectionCount);
+    this.maySkip = new Uint8Array(sectionCount);
     this.channelMasks = new Uint8Array(sectionCount).fill(ALL_CHANNELS);
     this.stateScales = new Float64Array(2 * sectionCount).fill(1);
   }
@@ -52,6 +58,11 @@ export class FilterCascade {
   /** Limits a section to the channels whose bits are set. Call it before `set`. */
   restrict(section: number, channelMask: number): void {
     this.channelMasks[section] = channelMask;
+  }
+
+  /** Lets a section be skipped while it is flat. It then starts again from silence, so it must come in gradually. */
+  allowSkipping(section: number): void {
+    this.maySkip[section] = 1;
   }
 
   /** Gives a section its design at once. Every section needs one before the first block. */
@@ -71,6 +82,13 @@ export class FilterCascade {
     this.glides[at + 3] = design.band;
     this.glides[at + 4] = design.low;
     this.isGliding[section] = 1;
+  }
+
+  /** The same for a whole block in which only the gain moves. `flat` is the design at a gain of 1. */
+  glideGain(section: number, flat: FilterDesign, shelfSide: number, gains: Float32Array, frames: number): void {
+    this.glide(section, 0, flat);
+    const designs = this.glides.byteOffset + 8 * section * BLOCK_FRAMES * DESIGN_SIZE;
+    this.kernels.designForGains(designs, gains.byteOffset, shelfSide, designs, frames);
   }
 
   /** Filters `channels` into `outputs`, which may be the same arrays. */
@@ -140,6 +158,7 @@ export class FilterCascade {
     const low = glides[from + 4] * g * g * scale;
     const firstScale = 2 * g * scale;
     const secondScale = g * firstScale;
+    const isSkipped = this.maySkip[section] === 1 && glides[from + 2] === 1 && band === 0 && low === 0;
     this.stateScales[2 * section] = firstScale;
     this.stateScales[2 * section + 1] = secondScale;
 
@@ -151,8 +170,9 @@ export class FilterCascade {
       sections[at + C2] = isActive ? (band + low) * a2 + low - band : 0;
       sections[at + A1] = a1;
       sections[at + A2] = a2;
-      const difference = sections[at + W1] / firstScale;
-      const sum = sections[at + W2] / secondScale;
+      sections[at + IS_SKIPPED] = isSkipped ? 1 : 0;
+      const difference = isSkipped ? 0 : sections[at + W1] / firstScale;
+      const sum = isSkipped ? 0 : sections[at + W2] / secondScale;
       sections[at + W1] = 0.5 * (sum + difference);
       sections[at + W2] = 0.5 * (sum - difference);
     }

@@ -4,6 +4,7 @@ import { loadKernels, type Pointer } from './wasm';
 
 interface MixKernels {
   copy(target: Pointer, source: Pointer, frames: number): void;
+  copyFlushed(target: Pointer, source: Pointer, frames: number): void;
   add(target: Pointer, source: Pointer, frames: number): void;
   multiply(target: Pointer, gains: Pointer, frames: number): void;
   multiplyAdd(target: Pointer, source: Pointer, gains: Pointer, frames: number): void;
@@ -18,6 +19,11 @@ const kernels = loadKernels<MixKernels>;
 
 export function copy(target: Float32Array, source: Float32Array, frames: number): void {
   kernels().copy(target.byteOffset, source.byteOffset, frames);
+}
+
+/** Copies exactly `frames` samples from anywhere to anywhere. Those below -300 dBFS, soon to be denormals, become 0. */
+export function copyPart(target: Float32Array, to: number, source: Float32Array, from: number, frames: number): void {
+  kernels().copyFlushed(target.byteOffset + 4 * to, source.byteOffset + 4 * from, frames);
 }
 
 export function add(target: Float32Array, source: Float32Array, frames: number): void {

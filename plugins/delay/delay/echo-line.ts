@@ -1,4 +1,5 @@
 import { type Arena, sCurve } from '@/dsp';
+import { copyPart } from '@/dsp/mix';
 
 const FADE_SECONDS = 0.04;
 
@@ -30,6 +31,22 @@ export class EchoLine {
   }
 
   read(target: Float32Array, from: number, to: number): void {
+    const { ring, position, delay } = this;
+    const start = position < delay ? position - delay + ring.length : position - delay;
+    const isPlain = this.fadeLeft === 0 && this.wanted === delay && start + to - from <= ring.length;
+    if (isPlain) copyPart(target, from, ring, start, to - from);
+    else this.readOneByOne(target, from, to);
+  }
+
+  write(source: Float32Array, from: number, to: number): void {
+    const { ring, position } = this;
+    const beforeEnd = Math.min(to - from, ring.length - position);
+    copyPart(ring, position, source, from, beforeEnd);
+    copyPart(ring, 0, source, from + beforeEnd, to - from - beforeEnd);
+    this.position = (position + to - from) % ring.length;
+  }
+
+  private readOneByOne(target: Float32Array, from: number, to: number): void {
     const { ring } = this;
     const { length } = ring;
     for (let i = from, now = this.position; i < to; i++, now = now + 1 === length ? 0 : now + 1) {
@@ -43,16 +60,5 @@ export class EchoLine {
       const old = ring[now < this.oldDelay ? now - this.oldDelay + length : now - this.oldDelay];
       target[i] += sCurve(--this.fadeLeft / this.fadeFrames) * (old - target[i]);
     }
-  }
-
-  write(source: Float32Array, from: number, to: number): void {
-    const { ring } = this;
-    let { position } = this;
-    for (let i = from; i < to; i++) {
-      // A decaying loop ends in denormals, which are slow on x86.
-      ring[position] = Math.abs(source[i]) < 1e-20 ? 0 : source[i];
-      position = position + 1 === ring.length ? 0 : position + 1;
-    }
-    this.position = position;
   }
 }

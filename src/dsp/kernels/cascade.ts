@@ -2,8 +2,8 @@
 
 import { flushTiny } from './vector';
 
-// A section is seven vectors. With w = x + A1 w1 + A2 w2, its output is B0 x + C1 w1 + C2 w2.
-const SECTION_BYTES: usize = 112;
+// A section is seven vectors and a flag. With w = x + A1 w1 + A2 w2, its output is B0 x + C1 w1 + C2 w2.
+const SECTION_BYTES: usize = 128;
 const B0: usize = 0;
 const C1: usize = 16;
 const C2: usize = 32;
@@ -11,6 +11,7 @@ const A1: usize = 48;
 const A2: usize = 64;
 const W1: usize = 80;
 const W2: usize = 96;
+const IS_SKIPPED: usize = 112;
 
 /** The newer state comes in last, which keeps the loop's critical path to one multiply and one add. */
 function nextState(x: v128, a1: v128, w1: v128, a2: v128, w2: v128): v128 {
@@ -47,6 +48,7 @@ function runFourFrames(at: usize, sections: usize, end: usize): void {
   let x2 = v128.load(at, 32);
   let x3 = v128.load(at, 48);
   for (let section = sections; section < end; section += SECTION_BYTES) {
+    if (load<i64>(section, IS_SKIPPED)) continue;
     const a1 = v128.load(section, A1);
     const a2 = v128.load(section, A2);
     const older = v128.load(section, W2);
@@ -77,6 +79,7 @@ export function runSections(pairs: usize, sections: usize, count: i32, frames: i
   let at = pairs;
   for (; at + 64 <= end; at += 64) runFourFrames(at, sections, last);
   for (let section = sections; section < last; section += SECTION_BYTES) {
+    if (load<i64>(section, IS_SKIPPED)) continue;
     runOne(at, end, section);
     v128.store(section, flushTiny(v128.load(section, W1)), W1);
     v128.store(section, flushTiny(v128.load(section, W2)), W2);
@@ -111,6 +114,39 @@ export function glideSection(pairs: usize, state: usize, designs: usize, lanes: 
   }
   v128.store(state, flushTiny(s1));
   v128.store(state, flushTiny(s2), 16);
+}
+
+/**
+ * Writes the designs that `glideSection` takes, for a bell (`shelf` 0), a low shelf (-1) or a high shelf (1) whose gain
+ * alone moves. `flat` is its design at a gain of 1. The formulas are those of filter-design.ts in the folder above.
+ */
+export function designForGains(designs: usize, gains: usize, shelf: i32, flat: usize, frames: i32): void {
+  const zero = f64x2.splat(0);
+  const one = f64x2.splat(1);
+  const g = v128.load64_splat(flat);
+  const k = v128.load64_splat(flat, 8);
+  for (let at = gains, end = gains + ((<usize>frames) << 2); at < end; at += 8, designs += 80) {
+    const gain = f64x2.promote_low_f32x4(v128.load64_zero(at));
+    const a = f64x2.sqrt(gain);
+    if (shelf === 0) {
+      const width = f64x2.div(k, a);
+      inline.always(storeTwoDesigns(designs, g, width, one, f64x2.mul(width, f64x2.sub(gain, one)), zero));
+    } else if (shelf < 0) {
+      const band = f64x2.mul(k, f64x2.sub(a, one));
+      inline.always(storeTwoDesigns(designs, f64x2.div(g, f64x2.sqrt(a)), k, one, band, f64x2.sub(gain, one)));
+    } else {
+      const band = f64x2.mul(f64x2.mul(k, f64x2.sub(one, a)), a);
+      inline.always(storeTwoDesigns(designs, f64x2.mul(g, f64x2.sqrt(a)), k, gain, band, f64x2.sub(one, gain)));
+    }
+  }
+}
+
+function storeTwoDesigns(at: usize, g: v128, k: v128, input: v128, band: v128, low: v128): void {
+  v128.store(at, v128.shuffle<f64>(g, k, 0, 2));
+  v128.store(at, v128.shuffle<f64>(input, band, 0, 2), 16);
+  v128.store(at, v128.shuffle<f64>(low, g, 0, 3), 32);
+  v128.store(at, v128.shuffle<f64>(k, input, 1, 3), 48);
+  v128.store(at, v128.shuffle<f64>(band, low, 1, 3), 64);
 }
 
 /** Turns left and right into mid and side, or back: the transform is its own inverse. */

@@ -54,12 +54,16 @@ export function wantedChange(
 export function easeChange(changesDb: usize, factors: usize, state: usize, frames: i32): bool {
   const growth = v128.load64_splat(state, 8);
   const decay = v128.load64_splat(state, 16);
+  const growthKept = f64x2.sub(f64x2.splat(1), growth);
+  const decayKept = f64x2.sub(f64x2.splat(1), decay);
   let change = v128.load64_splat(state);
   let seen = change;
   for (let at = changesDb, end = changesDb + ((<usize>frames) << 2); at < end; at += 4) {
     const wanted = f64x2.promote_low_f32x4(v128.load32_splat(at));
-    const rate = v128.bitselect(growth, decay, f64x2.gt(f64x2.abs(wanted), f64x2.abs(change)));
-    change = f64x2.add(change, f64x2.mul(rate, f64x2.sub(wanted, change)));
+    // Both outcomes are worked out beside the comparison, rather than one after it.
+    const grown = f64x2.add(f64x2.mul(change, growthKept), f64x2.mul(wanted, growth));
+    const shrunk = f64x2.add(f64x2.mul(change, decayKept), f64x2.mul(wanted, decay));
+    change = v128.bitselect(grown, shrunk, f64x2.gt(f64x2.mul(wanted, wanted), f64x2.mul(change, change)));
     seen = v128.or(seen, wanted);
     v128.store32_lane(at, f32x4.demote_f64x2_zero(change), 0);
   }

@@ -77,7 +77,7 @@ function hasFiniteSum(source: usize, frames: i32): bool {
     const first = f32x4.add(v128.load(at), v128.load(at, 16));
     sum = f32x4.add(sum, f32x4.add(first, f32x4.add(v128.load(at, 32), v128.load(at, 48))));
   }
-  return isFinite(laneSum(sum));
+  return abs(laneSum(sum)) <= f32.MAX_VALUE;
 }
 
 export function silenceNonFinite(target: usize, frames: i32): bool {
