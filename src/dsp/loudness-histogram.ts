@@ -7,15 +7,12 @@ const BIN_COUNT = (HIGHEST_LUFS - LOWEST_LUFS) * BINS_PER_LU;
 /** The loudness of a K-weighted mean square. The offset cancels the weighting's gain at 997 Hz. */
 export const powerToLufs = (power: number): number => 10 * Math.log10(power) - 0.691;
 
-const binOf = (power: number): number =>
-  Math.min(BIN_COUNT - 1, Math.floor((powerToLufs(power) - LOWEST_LUFS) * BINS_PER_LU));
-
 /**
  * The blocks of a programme of any length, in fixed memory. Each bin keeps the sum of its blocks' powers too, so a
  * mean is exact but for the one bin that the gate cuts through.
  */
 export class LoudnessHistogram {
-  /** What was last found. It is a field because a fractional result may be boxed, which allocates. */
+  /** The loudness at hand. It is a field because a fractional argument or result may be boxed, which allocates. */
   lufs = -Infinity;
   private readonly counts = new Float64Array(BIN_COUNT);
   private readonly powers = new Float64Array(BIN_COUNT);
@@ -28,7 +25,8 @@ export class LoudnessHistogram {
   /** Takes the power from an array, because a fractional argument may be boxed, which allocates. */
   add(powers: Float64Array, index: number): void {
     const power = powers[index];
-    const bin = binOf(power);
+    this.lufs = powerToLufs(power);
+    const bin = this.binOfLufs();
     if (!(bin >= 0)) return;
     this.counts[bin]++;
     this.powers[bin] += power;
@@ -71,9 +69,14 @@ export class LoudnessHistogram {
     return this;
   }
 
+  private binOfLufs(): number {
+    return Math.min(BIN_COUNT - 1, Math.floor((this.lufs - LOWEST_LUFS) * BINS_PER_LU));
+  }
+
   private firstBin(): number {
     const gate = (this.power / this.count) * 10 ** (-this.gateLu / 10);
-    const bin = binOf(gate);
+    this.lufs = powerToLufs(gate);
+    const bin = this.binOfLufs();
     if (bin < 0) return 0;
     return this.powers[bin] >= gate * this.counts[bin] ? bin : Math.min(bin + 1, BIN_COUNT - 1);
   }
