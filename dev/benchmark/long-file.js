@@ -1,14 +1,12 @@
-// What a long FLAC file costs beside a short one, in the command and in the app. Needs ffmpeg, `ps` and a build.
-//   node dev/benchmark/long-file.js [PATH_OF_CHROMIUM]
+// What a long FLAC file costs beside a short one, in the command and in the app. Needs ffmpeg.
 
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, rmSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { chromium } from '@playwright/test';
+import { firstSoundMs, memoryMb, openFiles, withPage } from './browser.js';
+import { RATE } from './chains.ts';
+import { COMMAND, withFolder } from './files.js';
 
-const COMMAND = join(import.meta.dirname, '../../build/tonepath.js');
 const PRINT_USAGE =
   'data:text/javascript,process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())))';
 const PLAY_SECONDS = 20;
@@ -36,73 +34,29 @@ function render(path) {
   };
 }
 
-/** Runs in the page: times the way from the file input to the first sound that leaves the worklet. */
-function timeFirstSound() {
-  const { connect } = AudioNode.prototype;
-  let openedAt = 0;
-  addEventListener('change', () => (openedAt = performance.now()), { capture: true });
-  AudioNode.prototype.connect = function (target, ...rest) {
-    if (target instanceof AudioDestinationNode) {
-      const analyser = connect.call(this, new AnalyserNode(this.context));
-      const samples = new Float32Array(analyser.fftSize);
-      setInterval(() => {
-        analyser.getFloatTimeDomainData(samples);
-        if (samples.some((sample) => sample !== 0)) window.startMs ??= performance.now() - openedAt;
-      }, 5);
-    }
-    return connect.call(this, target, ...rest);
-  };
-}
-
-/** The resident memory of the browser's own process and of its pages, with their workers. */
-async function memoryMb(session) {
-  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-  const ids = processInfo.filter(({ type }) => type === 'browser' || type === 'renderer').map(({ id }) => id);
-  const sizes = execFileSync('ps', ['-o', 'rss=', '-p', ids.join()], { encoding: 'utf8' }).match(/\d+/g);
-  return Math.round(sizes.reduce((sum, kb) => sum + Number(kb), 0) / 1024);
-}
-
-async function play(path, address) {
-  const args = ['--autoplay-policy=no-user-gesture-required'];
-  const browser = await chromium.launch({ executablePath: process.argv[2], args });
-  try {
-    const page = await browser.newPage({ serviceWorkers: 'block' });
-    await page.addInitScript(timeFirstSound);
-    await page.goto(address, { waitUntil: 'networkidle' });
-    await page.locator('input[type=file]').first().setInputFiles(path);
-    const startMs = Math.round(await (await page.waitForFunction(() => window.startMs)).jsonValue());
-    const session = await browser.newBrowserCDPSession();
+const play = (path) =>
+  withPage(RATE, async (page, visit) => {
+    await visit();
+    await openFiles(page, path);
+    const startMs = await firstSoundMs(page);
     let playMb = 0;
     for (let second = 0; second < PLAY_SECONDS; second++) {
       await page.waitForTimeout(1000);
-      playMb = Math.max(playMb, await memoryMb(session));
+      playMb = Math.max(playMb, await memoryMb(page));
     }
     return { startMs, playMb };
-  } finally {
-    await browser.close();
-  }
-}
+  });
 
-const folder = mkdtempSync(join(tmpdir(), 'tonepath-'));
-const server = spawn(process.execPath, [COMMAND, 'serve', '--port', '0'], { stdio: ['ignore', 'pipe', 'inherit'] });
-try {
-  const [address] = /http\S+/.exec(await once(server.stdout, 'data'));
-  const rows = [];
-  for (const minutes of [6, 60]) {
-    const path = makeFlac(folder, minutes);
-    rows.push({
-      minutes,
-      fileMb: Math.round(statSync(path).size / 2 ** 20),
-      ...(await play(path, address)),
-      ...render(path),
-    });
-  }
-  console.table(rows);
-  const [short, long] = rows;
-  const extraMb = Math.max(long.playMb - short.playMb, long.renderMb - short.renderMb);
-  console.log(`The long file starts in ${long.startMs} ms and takes at most ${extraMb} MB more.`);
-  process.exitCode = long.startMs <= MOST_START_MS && extraMb <= MOST_EXTRA_MB ? 0 : 1;
-} finally {
-  server.kill();
-  rmSync(folder, { recursive: true });
-}
+export const longFile = () =>
+  withFolder(async (folder) => {
+    const rows = [];
+    for (const minutes of [6, 60]) {
+      const path = makeFlac(folder, minutes);
+      rows.push({ minutes, fileMb: Math.round(statSync(path).size / 2 ** 20), ...(await play(path)), ...render(path) });
+    }
+    const [short, long] = rows;
+    const extraMb = Math.max(long.playMb - short.playMb, long.renderMb - short.renderMb);
+    console.log(`The long file starts in ${long.startMs} ms and takes at most ${extraMb} MB more.`);
+    if (long.startMs > MOST_START_MS || extraMb > MOST_EXTRA_MB) process.exitCode = 1;
+    return rows;
+  });
