@@ -64,6 +64,9 @@ export class KWeighting {
   }
 }
 
+/** The ranks of the two ends of the loudness range. */
+const [LOW_PERCENT, HIGH_PERCENT] = [10, 95];
+
 /** Readings change every 100 ms, whatever the block size. With nothing to measure they are minus infinity. */
 export class LoudnessMeter {
   /** Steps of 100 ms since the start or the last reset. */
@@ -101,16 +104,23 @@ export class LoudnessMeter {
 
   /** The quiet end of the loudness range. */
   get rangeLowLufs(): number {
-    return this.shortTerms.findPercentile(10).lufs;
+    return this.shortTerms.findPercentile(LOW_PERCENT).lufs;
   }
 
   get rangeHighLufs(): number {
-    return this.shortTerms.findPercentile(95).lufs;
+    return this.shortTerms.findPercentile(HIGH_PERCENT).lufs;
   }
 
   /** The loudness range; 0 until there are 3 s of sound. */
   get rangeLu(): number {
     return this.rangeHighLufs - this.rangeLowLufs || 0;
+  }
+
+  /** Writes the integrated loudness and the two ends of the range. Unlike the getters, it boxes no number. */
+  writeProgramme(out: Float32Array, at: number): void {
+    out[at] = this.momentaries.findMean().lufs;
+    out[at + 1] = this.shortTerms.findPercentile(LOW_PERCENT).lufs;
+    out[at + 2] = this.shortTerms.findPercentile(HIGH_PERCENT).lufs;
   }
 
   /** Takes up to a block, in arrays from an Arena, and leaves them as they are. */

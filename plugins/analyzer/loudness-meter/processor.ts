@@ -2,17 +2,7 @@ import { LOUDNESS_STEPS_PER_SECOND, LoudnessMeter } from '@/dsp/loudness';
 import { TruePeakMeter } from '@/dsp/true-peak';
 import type { Channels, Processor, ProcessorHost, Ramps } from '@/plugin';
 import type { params } from './plugin';
-import {
-  clearReading,
-  INTEGRATED,
-  MOMENTARIES,
-  RANGE_HIGH,
-  RANGE_LOW,
-  READING_LENGTH,
-  SECONDS,
-  SHORT_TERMS,
-  TRUE_PEAK,
-} from './reading';
+import { clearReading, INTEGRATED, MOMENTARIES, READING_LENGTH, SECONDS, SHORT_TERMS, TRUE_PEAK } from './reading';
 
 /** Unlike the other meters it works while no one is looking, since its figures cover all that has played. */
 export class LoudnessMeterProcessor implements Processor {
@@ -49,9 +39,7 @@ export class LoudnessMeterProcessor implements Processor {
     if (!this.hasNews) return 0;
     const { meter, reading } = this;
     this.hasNews = false;
-    reading[INTEGRATED] = meter.integratedLufs;
-    reading[RANGE_LOW] = meter.rangeLowLufs;
-    reading[RANGE_HIGH] = meter.rangeHighLufs;
+    meter.writeProgramme(reading, INTEGRATED);
     reading[TRUE_PEAK] = 20 * Math.log10(this.truePeak.peak);
     out.set(reading);
     return READING_LENGTH;
