@@ -36,8 +36,10 @@ export function wantedChange(
   const zero = f32x4.splat(0);
   const half = f32x4.splat(0.5);
   const tiny = f32x4.splat(1e-12);
-  for (let at: usize = 0, end = paddedBytes(frames); at < end; at += 16) {
-    const levelDb = f32x4.mul(log2(f32x4.pmax(tiny, v128.load(levels + at))), f32x4.splat(DB_PER_OCTAVE));
+  const end = paddedBytes(frames);
+  for (let at: usize = 0; at < end; at += 16) v128.store(levels + at, log2(f32x4.pmax(tiny, v128.load(levels + at))));
+  for (let at: usize = 0; at < end; at += 16) {
+    const levelDb = f32x4.mul(v128.load(levels + at), f32x4.splat(DB_PER_OCTAVE));
     const knee = f32x4.pmax(tiny, v128.load(knees + at));
     const pastStart = f32x4.pmax(
       zero,

@@ -13,42 +13,54 @@ const GENTLE = 2;
 const FIRM = 3;
 /** A limit that cannot be heard, and keeps powers finite. */
 const LONG_FLAT: f32 = 1e6;
+/** Where the approximation of tanh reaches 1. */
+const TANH_REACH: f32 = 4.97;
 
-/** Gives `scale * curve(drive * x + bias) + offset`. `settings` holds those four, in the order that they act. */
+/**
+ * Gives `scale * curve(drive * x + bias) + offset`. `settings` holds those four, in the order that they act.
+ * In one loop, the chain of dependent steps would be too long for the processor to overlap.
+ */
 export function saturate(samples: usize, curve: i32, settings: usize, count: i32): void {
+  const end = samples + paddedBytes(count);
   const drive = v128.load32_splat(settings);
   const bias = v128.load32_splat(settings, 4);
+  const limit = f32x4.splat(curve <= TUBE ? TANH_REACH : LONG_FLAT);
+  let at = samples;
+  do {
+    v128.store(at, within(scaled(v128.load(at), drive, bias), limit));
+    at += 16;
+  } while (at < end);
+
   const scale = v128.load32_splat(settings, 8);
   const offset = v128.load32_splat(settings, 12);
-  const end = samples + paddedBytes(count);
-  let at = samples;
+  at = samples;
   if (curve === SMOOTH) {
     do {
-      v128.store(at, scaled(inline.always(tanh(scaled(v128.load(at), drive, bias))), scale, offset));
+      v128.store(at, scaled(inline.always(tanh(v128.load(at))), scale, offset));
       at += 16;
     } while (at < end);
   } else if (curve === TUBE) {
     do {
-      const x = inline.always(tanh(scaled(v128.load(at), drive, bias)));
+      const x = inline.always(tanh(v128.load(at)));
       v128.store(at, scaled(f32x4.mul(x, horner(x, f32x4.splat(-0.25), 1)), scale, offset));
       at += 16;
     } while (at < end);
   } else if (curve === GENTLE) {
     do {
-      const x = within(scaled(v128.load(at), drive, bias), f32x4.splat(LONG_FLAT));
+      const x = v128.load(at);
       v128.store(at, scaled(f32x4.div(x, f32x4.sqrt(horner(x, x, 1))), scale, offset));
       at += 16;
     } while (at < end);
   } else if (curve === FIRM) {
     do {
-      const x = within(scaled(v128.load(at), drive, bias), f32x4.splat(LONG_FLAT));
+      const x = v128.load(at);
       const square = f32x4.mul(x, x);
       v128.store(at, scaled(f32x4.div(x, f32x4.sqrt(f32x4.sqrt(horner(square, square, 1)))), scale, offset));
       at += 16;
     } while (at < end);
   } else {
     do {
-      v128.store(at, scaled(sine(scaled(v128.load(at), drive, bias)), scale, offset));
+      v128.store(at, scaled(sine(v128.load(at)), scale, offset));
       at += 16;
     } while (at < end);
   }
@@ -67,12 +79,12 @@ function horner(sum: v128, x: v128, coefficient: f32): v128 {
   return f32x4.add(f32x4.mul(sum, x), f32x4.splat(coefficient));
 }
 
-/** The [7/6] Padé approximant, up to where it reaches 1. It is within 1e-4 there, and 1e-6 up to 3. */
-function tanh(unlimited: v128): v128 {
-  const x = within(unlimited, f32x4.splat(4.97));
+/** The [7/6] Padé approximant. It is within 1e-4 at `TANH_REACH`, and 1e-6 up to 3. */
+function tanh(x: v128): v128 {
   const square = f32x4.mul(x, x);
-  const above = horner(horner(f32x4.add(square, f32x4.splat(378)), square, 17325), square, 135135);
-  const below = horner(horner(horner(f32x4.splat(28), square, 3150), square, 62370), square, 135135);
+  const fourth = f32x4.mul(square, square);
+  const above = scaled(f32x4.add(square, f32x4.splat(378)), fourth, horner(f32x4.splat(17325), square, 135135));
+  const below = scaled(horner(f32x4.splat(28), square, 3150), fourth, horner(f32x4.splat(62370), square, 135135));
   return f32x4.div(f32x4.mul(x, above), below);
 }
 
