@@ -97,7 +97,7 @@ test('an EffeTune collection is imported whole, and a tied preset is offered for
   await app.open(file('effetune_presets.json', JSON.stringify({ Day: volume(-1), Night: volume(-9) })));
   await app.button('Import all').click();
   await choose(app, 'More for the preset Night', 'Tie to an output device');
-  await page.getByRole('combobox', { name: 'For an output device' }).selectOption('USB DAC');
+  await page.getByRole('combobox', { name: 'For a device' }).selectOption('USB DAC');
   await app.button('Save').click();
   await expect(app.button('Night')).toContainText('USB DAC');
   await app.button('Settings').click();
@@ -122,10 +122,10 @@ test('the QR code holds the link, which the system can send too, and a long link
   const link = await app.share();
   await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(link);
   await expect(page.getByRole('button', { name: /share/i })).toHaveCount(1);
-  await app.button('Send with an app').click();
+  await app.button('Send…').click();
   expect(await page.evaluate(() => window.sent)).toBe(link);
   await app.share();
-  await app.button('Show a QR code').click();
+  await app.button('QR code').click();
   const picture = await page.getByRole('img', { name: 'QR code of the link' }).screenshot();
   const side = 200;
   const pixels = await page.evaluate(

@@ -33,12 +33,13 @@ export function DataSettings(): JSX.Element {
   const [isPersistent, setPersistent] = useState(false);
   useEffect(() => void navigator.storage?.persisted?.().then(setPersistent, () => undefined), []);
   const fate = isPersistent
-    ? 'The browser keeps them until you clear this site’s data.'
-    : 'The browser may clear them if the device runs out of space.';
+    ? 'It keeps them until you clear this site’s data.'
+    : 'It may clear them if the device runs out of space.';
   return (
     <>
       {storageFault.value && <p class="warning">{storageFault.value}</p>}
-      <Field label="Backup" hint={`One file with your presets, chains, audio, plugins and settings. ${fate}`}>
+      <p class="muted">Your presets, chains, audio, plugins and settings are in this browser only. {fate}</p>
+      <Field label="All in one file">
         <div class="row">
           <Button onClick={backUp}>Back up</Button>
           <Button onClick={() => [closeDialog(), askToImport()]}>Restore</Button>

@@ -40,7 +40,7 @@ export default function QrCodeDialog(): JSX.Element {
   const drawing = useMemo(draw, []);
   const problem = 'refusal' in drawing ? drawing.refusal : usesAudioFiles() && AUDIO_STAYS_BEHIND;
   return (
-    <Dialog title="Open this chain on a phone">
+    <Dialog title="Scan to open this chain">
       {'path' in drawing && (
         <>
           <svg
@@ -51,7 +51,7 @@ export default function QrCodeDialog(): JSX.Element {
           >
             <path d={drawing.path} />
           </svg>
-          <p class="muted qr-caption">Point its camera at the code. It holds the chain, not your music.</p>
+          <p class="muted qr-caption">Point a phone’s camera at the code. It holds the chain, not your music.</p>
         </>
       )}
       {problem && <p class="warning">{problem}</p>}

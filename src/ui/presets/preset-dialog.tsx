@@ -73,11 +73,11 @@ function DeviceField({ device, set }: { readonly device?: Device; set(device?: D
     const label = known.find(({ value }) => value === id)?.label;
     set(label === undefined ? undefined : { id, label });
   };
-  const hint = `The preset is offered when you choose it.${outputs.length > 1 ? '' : ' Settings can list more devices.'}`;
+  const hint = outputs.length > 1 ? 'Choosing it offers the preset.' : 'Settings can list more devices.';
   return (
-    <Field label="For an output device" hint={hint}>
+    <Field label="For a device" hint={hint}>
       <Select
-        label="For an output device"
+        label="For a device"
         options={[{ value: NO_DEVICE, label: 'None' }, ...known]}
         value={device?.id ?? NO_DEVICE}
         set={choose}

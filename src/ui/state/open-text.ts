@@ -4,6 +4,7 @@ import { computed, signal } from '@preact/signals';
 import { type Chain, newChain, unsupportedParts } from '@/chain';
 import type { OpenedChain, OpenOptions } from '@/formats/open-chain';
 import { chain } from './chain';
+import { distrust } from './holds';
 import { panel, showPanel } from './layout';
 import { reportAs, warn } from './notices';
 import { findPlugin, loadPluginsOf } from './plugins';
@@ -55,6 +56,7 @@ export async function openText(text: string, origin: Origin, options: OpenOption
     );
     return true;
   }
+  if (!options.fileName) for (const one of [opened, ...(opened.collection ?? [])]) distrust(one.chain);
   await showChain(opened, origin);
   if (opened.isEqFile) lastEqFile.value = { chain: chain.peek(), text, options };
   if (opened.collection) {

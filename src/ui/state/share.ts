@@ -44,8 +44,8 @@ export async function copyLink(): Promise<void> {
     text: `${outcome} ${lacksAudio ? AUDIO_STAYS_BEHIND : 'It holds the chain, not your music.'}`,
     copyText: link,
     actions: [
-      { label: 'Show a QR code', run: showQrCode },
-      ...('share' in navigator ? [{ label: 'Send with an app', run: () => send(link) }] : []),
+      { label: 'QR code', run: showQrCode },
+      ...('share' in navigator ? [{ label: 'Send…', run: () => send(link) }] : []),
       ...(lacksAudio ? [SAVE_FILE] : []),
     ],
   };
