@@ -9,6 +9,10 @@ import { BUS_COUNT, MAX_TAG } from '@/plugin';
 export const MAX_ITEMS = 256;
 export const MAX_MODULATIONS = 64;
 const MAX_GROUP_DEPTH = 8;
+/** Of lists and objects, in the whole chain. What we do not understand is kept, so it must be bounded too. */
+const MAX_NESTING = 64;
+/** Values and characters of text, in the whole chain. */
+const MAX_CONTENT = 4_000_000;
 const TOO_DEEP = `Groups are nested more than ${MAX_GROUP_DEPTH} deep.`;
 
 const wholeNumber = (min: number, max: number, message: string) =>
@@ -74,13 +78,16 @@ function readModulation(stored: unknown, place: readonly number[]): Modulation {
   return { param: p, source: s, depth: d, centre: c, isTrigger: t, unknown };
 }
 
-function readItems(stored: readonly unknown[], numbering: readonly number[]): Item[] {
+/** `tally` counts the items of the whole chain, so that too many are refused before they are read. */
+function readItems(stored: readonly unknown[], numbering: readonly number[], tally = { items: 0 }): Item[] {
   if (numbering.length > MAX_GROUP_DEPTH) throw new Error(TOO_DEEP);
+  tally.items += stored.length;
+  checkItemCount(tally.items);
   return stored.map((item, index) => {
     const place = [...numbering, index + 1];
     if (isJsonObject(item) && 'e' in item && !('t' in item)) {
       const { n, e, x, unknown } = read(GROUP, item, `Group ${place.join('.')}`);
-      return newGroup(n, readItems(e, place), { on: !x, unknown });
+      return newGroup(n, readItems(e, place, tally), { on: !x, unknown });
     }
     const { t, p, x, d, s, m, i, o, c, unknown } = read(EFFECT, item, `Effect ${place.join('.')}`);
     return newEffect(t, {
@@ -100,17 +107,32 @@ function readItems(stored: readonly unknown[], numbering: readonly number[]): It
 const depthOf = (items: readonly Item[]): number =>
   Math.max(0, ...items.map((item) => (item.kind === 'group' ? 1 + depthOf(item.items) : 0)));
 
+export function checkItemCount(count: number): void {
+  if (count > MAX_ITEMS) throw new Error(`The chain has ${count} effects and groups; the limit is ${MAX_ITEMS}.`);
+}
+
+function checkContent(stored: unknown): void {
+  let content = 0;
+  const visit = (value: unknown, depth: number): void => {
+    content += typeof value === 'string' ? 1 + value.length : 1;
+    if (content > MAX_CONTENT) throw new Error(`The chain holds more than ${MAX_CONTENT} values and characters.`);
+    if (depth > MAX_NESTING) throw new Error(`The chain's settings are nested more than ${MAX_NESTING} deep.`);
+    if (typeof value !== 'object' || value === null) return;
+    for (const inner of Array.isArray(value) ? value : Object.entries(value).flat()) visit(inner, depth + 1);
+  };
+  visit(stored, 0);
+}
+
 /** Throws if the chain has more items, or deeper groups, than our formats may hold. */
 export function checkChainSize(chain: Chain): void {
-  const count = allItems(chain).length;
-  if (count > MAX_ITEMS) throw new Error(`The chain has ${count} effects and groups; the limit is ${MAX_ITEMS}.`);
+  checkItemCount(allItems(chain).length);
   if (depthOf(chain.items) > MAX_GROUP_DEPTH) throw new Error(TOO_DEEP);
 }
 
 export function fromStored(stored: unknown): Chain {
   const { v: version, n, e, unknown } = read(CHAIN, stored, 'The chain');
   const chain = { version, name: n, items: readItems(e, []), unknown };
-  checkChainSize(chain);
+  checkContent(stored);
   return chain;
 }
 

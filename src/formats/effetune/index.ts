@@ -3,15 +3,21 @@
 import { newChain } from '@/chain';
 import { isJsonArray, type Json } from '@/params';
 import type { OpenedChain } from '../open-chain';
+import { checkItemCount } from '../stored-chain';
 import { convertKeptEffects } from './convert';
 import { readEntries } from './entries';
 import { findChains, type SavedChain } from './forms';
 
 export { convertKeptEffects };
 
+/** A collection is converted whole, and fitting a reverb takes milliseconds. */
+const MAX_PRESETS = 1000;
+const MAX_COLLECTED_EFFECTS = 5000;
+
 /** Opens a list of entries in either of EffeTune's shapes. */
 export function openEntries(entries: Json | undefined, name = ''): OpenedChain {
   if (!isJsonArray(entries)) throw new Error('The EffeTune preset is not valid: its effects must be a list.');
+  checkItemCount(entries.length);
   return convertKeptEffects(newChain(readEntries(entries), name));
 }
 
@@ -25,6 +31,11 @@ export function openEffeTune(json: Json, fileName = ''): OpenedChain | undefined
 
 /** One damaged preset does not cost the user the rest. */
 function openCollection(chains: readonly SavedChain[]): OpenedChain {
+  if (chains.length > MAX_PRESETS) throw new Error(`It holds ${chains.length} presets; the limit is ${MAX_PRESETS}.`);
+  const count = chains.reduce((sum, { entries }) => sum + (isJsonArray(entries) ? entries.length : 0), 0);
+  if (count > MAX_COLLECTED_EFFECTS) {
+    throw new Error(`Its presets hold ${count} effects in all; the limit is ${MAX_COLLECTED_EFFECTS}.`);
+  }
   const failures: string[] = [];
   const collection = chains.flatMap(({ name, entries }) => {
     try {

@@ -2,20 +2,18 @@
 
 import { newChain } from '@/chain';
 import type { OpenedChain, OpenOptions } from '../open-chain';
-import { isEqText, readLines } from './lines';
+import { isEqText, MOST_LINES, readLines } from './lines';
 import { LineError, quote } from './numbers';
 import { Reader } from './reader';
 
 const MOST_WARNINGS = 50;
-const MOST_LINES = 5000;
 const FILE_NAME_ENDING = /([ _-]*(ParametricEQ|FixedBandEQ|GraphicEQ|Filters))?(\.[a-z]{2,4})?$/i;
 
 /** Opens the text of an EQ file, or gives undefined if it is not one. Throws if none of its lines can be used. */
 export async function readEqText(text: string, options: OpenOptions = {}): Promise<OpenedChain | undefined> {
   if (!isEqText(text)) return undefined;
   const lines = readLines(text);
-  if (lines.length > MOST_LINES)
-    throw new Error(`It has ${lines.length} lines; an EQ file can have up to ${MOST_LINES}.`);
+  if (lines.length > MOST_LINES) throw new Error(`It is too long: an EQ file can have up to ${MOST_LINES} lines.`);
 
   const reader = new Reader(options);
   const problems: { number: number; message: string }[] = [];

@@ -12,6 +12,8 @@ export interface Line {
   readonly argument: string;
 }
 
+export const MOST_LINES = 5000;
+
 /** Marks of no width, and the colour codes of a terminal. */
 const INVISIBLE = /\p{Cc}\[[\d;]*m|[\u200b-\u200f\u2060\ufeff\u00ad]|\p{Cc}(?<!\s)/gu;
 /** A long GraphicEQ line, broken up by an editor or a mail program. */
@@ -29,11 +31,13 @@ function toLine(text: string, number: number): Line {
   return { number, text, command, rawArgument, argument: plain(rawArgument.split('#', 1)[0]) };
 }
 
-/** The lines that say something: no blanks, no comments, and not REW's header. */
+/** The lines that say something: no blanks, no comments, and not REW's header. It stops soon after `MOST_LINES`. */
 export function readLines(whole: string): Line[] {
   const found: { number: number; text: string }[] = [];
   let isInGraphicEq = false;
-  for (const [index, raw] of whole.split(/\r*\n|\r/).entries()) {
+  for (const [index, raw] of whole.split(/\r{0,3}\n|\r/).entries()) {
+    if (found.length > 2 * MOST_LINES) break;
+    if (raw === '') continue;
     const text = raw.replace(INVISIBLE, '').trim();
     if (text === '' || text.startsWith('#') || CODE_FENCE.test(text)) continue;
     if (isInGraphicEq && MORE_POINTS.test(text)) {
@@ -48,10 +52,11 @@ export function readLines(whole: string): Line[] {
   let isInHeader = false;
   return found
     .map(({ text, number }) => toLine(text, number))
-    .filter(({ text, command, argument }) => {
+    .filter(({ text, command, argument }, index) => {
       if (REW_TITLE.test(plain(text)) || REW_COMMANDS.includes(command)) isInHeader = true;
       else if (isSetting(command, argument)) isInHeader = false;
-      return !isInHeader;
+      // An endless header must not hide that lines were left unread.
+      return !isInHeader || index >= MOST_LINES;
     });
 }
 

@@ -12,7 +12,9 @@ interface CueTrack {
 }
 
 const SECTORS_PER_SECOND = 75;
-const FILE_TYPE = /\s+(WAVE?|MP3|AIFF|FLAC|BINARY|MOTOROLA|APE|WV|OGG|OPUS|M4A|MP4|AAC)$/i;
+/** A CD has up to 99, and a sheet for a long mix or an audiobook a few hundred. */
+const MAX_TRACKS = 2000;
+const FILE_TYPE = /(?<!\s)\s+(WAVE?|MP3|AIFF|FLAC|BINARY|MOTOROLA|APE|WV|OGG|OPUS|M4A|MP4|AAC)$/i;
 
 export const isCueSheet = (text: string): boolean =>
   linesOf(text).some((line) => /^TRACK\s+\d+\s+(AUDIO|MODE)/i.test(line));
@@ -29,6 +31,7 @@ export function parseCue(text: string): ParsedList {
     const track = tracks.at(-1);
     if (command === 'FILE') file = /^"(.*)"(\s+\w+)?$/s.exec(rest)?.[1] ?? unquote(rest.replace(FILE_TYPE, ''));
     else if (command === 'TRACK') {
+      if (tracks.length === MAX_TRACKS) throw new Error(`It has more than ${MAX_TRACKS} tracks, which is the limit.`);
       tracks.push({
         number: Number.parseInt(rest, 10) || tracks.length + 1,
         isAudio: !/MODE|CDI/i.test(rest),

@@ -27,9 +27,14 @@ export interface ParsedList {
   readonly warnings: readonly string[];
 }
 
+/** Room for a playlist of 100,000 tracks, each with its label. */
+const MAX_LINES = 250_000;
+
 /** Without white space at the ends, and without the marks that joining files or DOS editors leave. */
 export function linesOf(text: string): string[] {
-  return text.split(/\r\n|\r|\n/).map((line) => line.replace(/\p{Cc}+$/u, '').trim());
+  const lines = text.split(/\r\n|\r|\n/, MAX_LINES + 1);
+  if (lines.length > MAX_LINES) throw new Error(`It is too long: a list can have up to ${MAX_LINES} lines.`);
+  return lines.map((line) => line.replace(/(?<!\p{Cc})\p{Cc}+$/u, '').trim());
 }
 
 export function withoutUndefined<Fields extends object>(fields: Fields): Fields {

@@ -5,6 +5,9 @@ const WESTERN_RUN = /^[\x80\x84\x85\x8a\x8c\x8e\x91-\x97\x99\x9a\x9c\x9e\xa0-\xf
 const CYRILLIC_RUN =
   /^[\x84\x85\x91-\x97\xab\xb9\xbb]*([\xa8\xaa\xaf\xb2\xc0-\xdf]*[\xb3\xb8\xba\xbf\xe0-\xff]*)[\x85\x92-\x94\xbb]*$/;
 
+/** Enough to tell the code page by. */
+const SAMPLE_BYTES = 2 ** 16;
+
 /** Code pages of two bytes a character, and the characters that ordinary titles in each are made of. */
 const WIDE_CODE_PAGES: readonly (readonly [label: string, usual: RegExp])[] = [
   ['shift_jis', /[\x81-\x83\x88-\x98][\x40-\xfc]/],
@@ -17,13 +20,15 @@ const WIDE_CODE_PAGES: readonly (readonly [label: string, usual: RegExp])[] = [
 export function decodeListText(bytes: Uint8Array): string {
   const text = decodeText(bytes);
   // Only the Western fallback gives one character for each byte beyond ASCII.
-  if (text.length !== bytes.length || bytes.every((byte) => byte < 0x80)) return text;
-  const codePage = guessCodePage(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  const first = text.search(/\P{ASCII}/u);
+  if (text.length !== bytes.length || first < 0) return text;
+  const sample = bytes.subarray(first, first + SAMPLE_BYTES);
+  const codePage = guessCodePage(Array.from(sample, (byte) => String.fromCharCode(byte)).join(''));
   return codePage === 'windows-1252' ? text : new TextDecoder(codePage).decode(bytes);
 }
 
 function guessCodePage(raw: string): string {
-  const runs = raw.match(/[\x80-\xff]+/g) ?? [];
+  const runs = raw.match(/[\x80-\xff]{1,200}/g) ?? [];
   const pairs = raw.match(/[\x80-\xff][\s\S]/g) ?? [];
   const shareOf = (items: readonly string[], pattern: RegExp): number =>
     items.filter((item) => pattern.test(item)).join('').length / items.join('').length;
