@@ -11,7 +11,7 @@ export type SourceEvent = FeederEvent | Extract<FromWorklet, { type: 'position' 
 
 /** A rig that crashes again within this time is not restarted, as that would only loop. */
 const RESTART_GAP_MS = 5000;
-const HELD_REASON = 'It is held back until you let it play.';
+const HELD_REASON = 'It is held back until you release it.';
 
 /** The app's sound: it starts the rig when first needed, and rebuilds it with everything as it was. */
 export class Sound {

@@ -86,7 +86,7 @@ function noticeOf(ids: readonly number[]): Notice {
   return {
     kind: 'warning',
     text: `${CAUSES[holdOf(ids[0]) as Cause]} Its effects are held back, so the music plays without them.`,
-    actions: [{ label: 'Let them play', run: () => setHold(ids, undefined) }],
+    actions: [{ label: 'Release them', run: () => setHold(ids, undefined) }],
   };
 }
 
