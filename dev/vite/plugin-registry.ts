@@ -58,6 +58,8 @@ export function pluginRegistry(): Plugin {
       if (!id.startsWith('\0') || !Object.hasOwn(MODULES, id.slice(1))) return null;
       this.addWatchFile(LIST);
       const list = parsePluginList(readFileSync(LIST, 'utf8'));
+      const absent = list.plugins.find((plugin) => !existsSync(pluginFile(plugin)) && !existsSync(voiceFile(plugin)));
+      if (absent) throw new Error(`plugins.txt lists "${absent.folder}", which has no plugin.ts or voice.ts`);
       const effects = list.plugins
         .filter((plugin) => existsSync(pluginFile(plugin)))
         .map((plugin) => ({ ...plugin, ...readPluginSummary(pluginFile(plugin)) }));
