@@ -5,9 +5,10 @@ import { parseArgs } from 'node:util';
 import { decodeText } from '@/formats/decode-text';
 import { isJsonObject } from '@/params';
 import { type Descriptor, readDescriptor } from './descriptor';
-import { planEffect, planUpdate } from './plan';
+import { planNew, planUpdate } from './plan';
 
 const USAGE = `Makes an effect, with its test and its line in plugins/plugins.txt.
+A descriptor with "voice": "drum" or "synth" makes a voice for the Rack.
 
   npm run new-plugin -- NAME CATEGORY [--key KEY] [--dry-run]
   npm run new-plugin -- DESCRIPTOR.json [--key KEY] [--update] [--dry-run]
@@ -50,7 +51,7 @@ export function main(args: string[], root = join(import.meta.dirname, '../..')):
   if (values.help) return USAGE;
   if (positionals.length !== (/\.json$/i.test(positionals[0]) ? 1 : 2)) throw new Error(USAGE);
   const descriptor = descriptorFrom(positionals, values.key, values.update ?? false);
-  const plan = (values.update ? planUpdate : planEffect)(root, descriptor);
+  const plan = (values.update ? planUpdate : planNew)(root, descriptor);
   const files = Object.entries(plan).map(([path, source]) => ({ path, text: formatted(root, path, source) }));
 
   // Typed with no "--" before it, npm keeps the option to itself and passes it on like this.
@@ -64,8 +65,9 @@ export function main(args: string[], root = join(import.meta.dirname, '../..')):
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), text);
   }
+  const tests = descriptor.voice ? `rack/voices -t ${JSON.stringify(descriptor.name)}` : dirname(files[0].path);
   const next = values.update
     ? 'Find code that uses a removed parameter: npm run typecheck'
-    : `Hear it: npm run dev\nTest it: npx vitest run ${dirname(files[0].path)}`;
+    : `Hear it: npm run dev\nTest it: npx vitest run ${tests}`;
   return `${files.map(({ path }) => `Wrote ${path}`).join('\n')}\n\n${next}`;
 }

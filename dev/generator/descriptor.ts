@@ -1,6 +1,7 @@
 // The JSON that describes an effect. docs/plugins.md has an example.
 
 import * as v from 'valibot';
+import { isJsonObject } from '@/params';
 
 const text = v.pipe(v.string(), v.trim(), v.nonEmpty('It must not be empty'));
 const identifier = v.pipe(
@@ -9,6 +10,7 @@ const identifier = v.pipe(
 );
 const number = v.pipe(v.number(), v.finite());
 const whole = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(256));
+const midiNumber = (max: number) => v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(max));
 const settings = v.record(v.string(), v.unknown());
 const optional = <Entries extends v.ObjectEntries>(entries: Entries) => v.partial(v.object(entries)).entries;
 
@@ -28,7 +30,7 @@ const shown = {
   }),
 };
 const shape = v.union([v.picklist(['linear', 'exponential']), v.strictObject({ power: number })]);
-const ramped = { ...shown, ...optional({ shape, step: number, stepped: v.boolean(), rampMs: number }) };
+const ramped = { ...shown, ...optional({ shape, step: number, stepped: v.boolean(), rampMs: number, controller: midiNumber(119) }) };
 const range = { min: number, max: number, default: number };
 const option = v.union([text, v.strictObject({ key: text, label: text })]);
 
@@ -67,6 +69,8 @@ const field = v.variant('kind', [
 const DESCRIPTOR = v.strictObject({
   name: v.pipe(text, v.regex(/^(?=.*[a-z0-9])[^\r\n]*$/i, 'It must be one line with a letter from A to Z or a digit')),
   category: text,
+  voice: v.optional(v.picklist(['drum', 'synth'])),
+  notes: v.optional(v.pipe(v.array(midiNumber(127)), v.nonEmpty('It must not be empty'))),
   key: v.optional(v.pipe(v.string(), v.regex(/^[a-z0-9]+$/, 'It must hold only small letters and digits'))),
   description: v.optional(text, 'Changes the level, until its processor does more.'),
   explanation: v.optional(text, 'Say here what it does to the sound. Then say when to use it.'),
@@ -77,8 +81,11 @@ const DESCRIPTOR = v.strictObject({
 
 export type Descriptor = v.InferOutput<typeof DESCRIPTOR>;
 
+const VOICE_DEFAULTS = { category: 'Instruments', description: 'A sine, until its processor does more.', params: {} };
+
 export function readDescriptor(json: unknown): Descriptor {
-  const { success, output, issues } = v.safeParse(DESCRIPTOR, json, { abortEarly: true });
+  const isVoice = isJsonObject(json) && 'voice' in json;
+  const { success, output, issues } = v.safeParse(DESCRIPTOR, isVoice ? { ...VOICE_DEFAULTS, ...json } : json, { abortEarly: true });
   if (success) return output;
   const [issue] = issues;
   const path = v.getDotPath(issue);

@@ -7,7 +7,7 @@ import { main } from './command';
 import { withRegistryLine } from './edits';
 
 const PROJECT = join(import.meta.dirname, '../..');
-const REGISTRY = '[categories]\nBasics: Level\nLo-Fi: Dirt\n\n[plugins]\nbasics/gain\n';
+const REGISTRY = '[categories]\nBasics: Level\nLo-Fi: Dirt\nInstruments: Notes\n\n[plugins]\nbasics/gain\n';
 const CONFIGS = [
   '.gitignore',
   'biome.json',
@@ -47,6 +47,9 @@ const EVERYTHING = {
   presets: { 'A lot': { drive: 20, timing: { on: false } } },
   reserved: [{ path: 'old' }],
 };
+
+const tone = { kind: 'frequency', key: 't', default: 900, controller: 112 };
+const DRUM = { name: 'Drum', voice: 'drum', notes: [56], params: { tone }, presets: { Low: { tone: 200 } } };
 
 let root = '';
 const read = (path) => readFileSync(join(root, path), 'utf8');
@@ -95,6 +98,12 @@ describe('nothing is written', () => {
     [{ ...basic, params: { 'a b': tap.level } }, /"params.a b" is not valid/],
     [{ ...basic, presets: { Odd: { unheard: 1 } } }, /"Odd".*unheard/],
     [{ ...basic, explanation: 'Short.' }, /needs two/],
+    [{ ...DRUM, params: { tone, ring: { ...tone, key: 'r' } } }, /Controller 112 is used twice, by "tone" and "ring"/],
+    [{ ...DRUM, params: { tone: { ...tone, controller: 64 } } }, /cannot have controller 64/],
+    [{ ...DRUM, params: { tone: { ...tone, controller: 123 } } }, /"params.tone.controller" is not valid/],
+    [{ ...DRUM, notes: undefined }, /A drum needs "notes"/],
+    [{ ...DRUM, name: '808' }, /key has only letters/],
+    [{ ...basic, params: { tone } }, /only a voice's parameter/],
     [{ ...basic, params: tap }, /no plugins.basics.trial.plugin.ts to update/, '--update'],
     [gain, /needs a descriptor with "params"/, '--update'],
     [{ ...gain, key: 'g', params: tap }, /key never changes/, '--update'],
@@ -131,6 +140,8 @@ test('new and updated effects pass lint, types, their own tests and validation',
     output: expect.stringContaining('Wrote'),
   });
   generate(EVERYTHING);
+  generate(DRUM);
+  generate({ name: 'Reed Organ', voice: 'synth' });
   const output = { kind: 'gain', key: 'o', min: -6, max: 6, default: 0 };
   generate({ name: 'Math', category: 'Basics', params: { output, pan: { kind: 'angle', default: 0 } } });
 
@@ -145,11 +156,11 @@ test('new and updated effects pass lint, types, their own tests and validation',
   expect(read(processor)).toBe(written);
   expect(read(plugin)).toMatch(/level: percent\(.*Größe, written by hand/s);
 
-  const types = { extends: './tsconfig.json', include: ['plugins/**/plugin.ts', 'src/modules.d.ts'] };
+  const types = { extends: './tsconfig.json', include: ['plugins/**/plugin.ts', 'plugins/**/voice.ts', 'src/modules.d.ts'] };
   writeFileSync(join(root, 'tsconfig.new.json'), JSON.stringify(types));
   const folders = ['plugins/basics/soft-touch', 'plugins/basics/math', 'plugins/lo-fi/8d-cafes-finest'];
-  const lint = node('node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings', ...folders);
-  expect(lint).toMatchObject({ status: 0, output: expect.stringContaining('Checked 9 files') });
+  const lint = node('node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings', ...folders, 'plugins/instruments');
+  expect(lint).toMatchObject({ status: 0, output: expect.stringContaining('Checked 13 files') });
   expect(node('node_modules/typescript/bin/tsc', '-p', 'tsconfig.new.json')).toEqual({ status: 0, output: '' });
   const tests = node('node_modules/vitest/vitest.mjs', 'run', '--maxWorkers=1', ...folders, 'validation/effects');
   expect(tests).toMatchObject({ status: 0, output: expect.stringContaining('10 passed') });

@@ -11,7 +11,7 @@ function labelFor(name: string): string {
 }
 
 /** What the function named by `kind` takes. A key never depends on the order, so an update cannot move it. */
-function optionsOf(name: string, { kind, params: _, ...given }: FieldDescriptor): object {
+function optionsOf(name: string, { kind, params: _, controller: _number, ...given }: FieldDescriptor): object {
   const options: Record<string, unknown> = { key: name, label: labelFor(name), ...given };
   if (kind !== 'gain' && kind !== 'decibels') return options;
   const { min: minDb, max: maxDb, default: defaultDb, ...rest } = options;

@@ -12,9 +12,13 @@ function lostSettings(asked: unknown, got: unknown, path: readonly string[]): st
 
 /** What is wrong with an effect's explanation and presets, one sentence each. */
 export function helpProblems(plugin: Pick<AnyPlugin, 'explanation' | 'presets' | 'params'>): string[] {
-  const { explanation = '', presets = {}, params } = plugin;
-  const sentences = countSentences(explanation);
+  const sentences = countSentences(plugin.explanation ?? '');
   const problems = sentences === 2 ? [] : [`Its explanation has ${counted(sentences, 'sentence')}; it needs two.`];
+  return [...problems, ...presetProblems(plugin)];
+}
+
+export function presetProblems({ presets = {}, params }: Pick<AnyPlugin, 'presets' | 'params'>): string[] {
+  const problems: string[] = [];
   for (const [name, settings] of Object.entries(presets)) {
     const lost = lostSettings(settings, params.read(params.write(settings as never)), []);
     if (lost.length > 0) problems.push(`The preset "${name}" has values that it cannot take: ${lost.join(', ')}.`);

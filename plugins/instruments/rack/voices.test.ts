@@ -22,7 +22,7 @@ const play = (tracks, messages, options = {}) =>
   perform(new Rack(), messages, { seconds: 0.1, settings: { tracks }, assets, ...options });
 const upTo = (count) => Array.from({ length: count }, (_, index) => index);
 
-describe.each(voices)('$name', (voice) => {
+describe.each(voices.map((voice) => [voice.name, voice]))('%s', (_, voice) => {
   const key = voice.notes?.[0] ?? 60;
   const strike = [100, NOTE_ON | 2, key, 127];
   const stroke = [strike, [1500, NOTE_OFF | 2, key, 0]];
