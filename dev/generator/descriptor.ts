@@ -30,7 +30,10 @@ const shown = {
   }),
 };
 const shape = v.union([v.picklist(['linear', 'exponential']), v.strictObject({ power: number })]);
-const ramped = { ...shown, ...optional({ shape, step: number, stepped: v.boolean(), rampMs: number, controller: midiNumber(119) }) };
+const ramped = {
+  ...shown,
+  ...optional({ shape, step: number, stepped: v.boolean(), rampMs: number, controller: midiNumber(119) }),
+};
 const range = { min: number, max: number, default: number };
 const option = v.union([text, v.strictObject({ key: text, label: text })]);
 
@@ -85,7 +88,9 @@ const VOICE_DEFAULTS = { category: 'Instruments', description: 'A sine, until it
 
 export function readDescriptor(json: unknown): Descriptor {
   const isVoice = isJsonObject(json) && 'voice' in json;
-  const { success, output, issues } = v.safeParse(DESCRIPTOR, isVoice ? { ...VOICE_DEFAULTS, ...json } : json, { abortEarly: true });
+  const { success, output, issues } = v.safeParse(DESCRIPTOR, isVoice ? { ...VOICE_DEFAULTS, ...json } : json, {
+    abortEarly: true,
+  });
   if (success) return output;
   const [issue] = issues;
   const path = v.getDotPath(issue);

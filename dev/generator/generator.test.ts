@@ -156,10 +156,19 @@ test('new and updated effects pass lint, types, their own tests and validation',
   expect(read(processor)).toBe(written);
   expect(read(plugin)).toMatch(/level: percent\(.*Größe, written by hand/s);
 
-  const types = { extends: './tsconfig.json', include: ['plugins/**/plugin.ts', 'plugins/**/voice.ts', 'src/modules.d.ts'] };
+  const types = {
+    extends: './tsconfig.json',
+    include: ['plugins/**/plugin.ts', 'plugins/**/voice.ts', 'src/modules.d.ts'],
+  };
   writeFileSync(join(root, 'tsconfig.new.json'), JSON.stringify(types));
   const folders = ['plugins/basics/soft-touch', 'plugins/basics/math', 'plugins/lo-fi/8d-cafes-finest'];
-  const lint = node('node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings', ...folders, 'plugins/instruments');
+  const lint = node(
+    'node_modules/@biomejs/biome/bin/biome',
+    'check',
+    '--error-on-warnings',
+    ...folders,
+    'plugins/instruments',
+  );
   expect(lint).toMatchObject({ status: 0, output: expect.stringContaining('Checked 13 files') });
   expect(node('node_modules/typescript/bin/tsc', '-p', 'tsconfig.new.json')).toEqual({ status: 0, output: '' });
   const tests = node('node_modules/vitest/vitest.mjs', 'run', '--maxWorkers=1', ...folders, 'validation/effects');

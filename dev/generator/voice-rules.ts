@@ -9,7 +9,9 @@ export function controllersOf({ params }: Descriptor): Record<string, number> {
     const other = names.get(controller);
     if (other) throw new Error(`Controller ${controller} is used twice, by "${other}" and "${name}".`);
     if (RESERVED_CONTROLLERS.includes(controller)) {
-      throw new Error(`"${name}" cannot have controller ${controller}. These are reserved: ${RESERVED_CONTROLLERS.join(', ')}.`);
+      throw new Error(
+        `"${name}" cannot have controller ${controller}. These are reserved: ${RESERVED_CONTROLLERS.join(', ')}.`,
+      );
     }
     names.set(controller, name);
   }
@@ -24,5 +26,6 @@ export function checkVoiceFields({ voice, notes, params }: Descriptor): void {
   const [nested] = fields.find(([, field]) => field.params) ?? [];
   if (voice && nested) throw new Error(`"${nested}" holds other parameters, and a voice has no groups or lists.`);
   const [controlled] = fields.find(([, field]) => 'controller' in field) ?? [];
-  if (!voice && controlled) throw new Error(`"${controlled}" has a controller, which only a voice's parameter can have.`);
+  if (!voice && controlled)
+    throw new Error(`"${controlled}" has a controller, which only a voice's parameter can have.`);
 }

@@ -17,7 +17,10 @@ test('the descriptor gives this voice', () => {
 });
 
 test('the block rings at its pitch for its decay time', () => {
-  const processor = new (new WoodBlock().Processor)({ tune: { target: 900 }, decay: { target: 0.12 } }, { sampleRate: 48_000 });
+  const processor = new new WoodBlock().Processor(
+    { tune: { target: 900 }, decay: { target: 0.12 } },
+    { sampleRate: 48_000 },
+  );
   const left = new Float32Array(24_000);
   processor.trigger({ key: 77 });
   expect(processor.render(left, left.slice(), left.length)).toBe(false);

@@ -13,6 +13,7 @@ import { joinBytes } from '@/media/bytes';
 import { createEncoder } from '@/media/export/wav';
 import { readWhole } from '@/media/read-whole';
 import { noise, renderChain } from '@/testing';
+import { midiFile } from '@/testing/midi-files';
 import { encode, hasFfmpeg, isSame, open } from '../media/ffmpeg';
 
 // These run the built command, so `npm run build` comes first.
@@ -148,4 +149,27 @@ test('serve gives the built app and nothing beside it, and says when its port is
   expect(await (await fetch(address)).text()).toContain('<title>Tonepath');
   expect((await fetch(`${address}..%2fpackage.json`)).status).toBe(404);
   expect(run(`serve --port ${port}`)).toMatchObject({ status: 1, stderr: expect.stringContaining('in use') });
+});
+
+test('render plays a MIDI file, with a Rack of its own if the chain has none', () => {
+  const song = midiFile([
+    [
+      [0, 0x90, 69, 100],
+      [0, 0x99, 36, 100],
+      [1000, 0x80, 69, 0],
+    ],
+  ]);
+  writeFileSync(path('song.mid'), song);
+  for (const chain of ['', ' --chain chain']) {
+    const report = JSON.parse(run(`render song.mid out.wav --json${chain}`).stdout);
+    expect(report).toMatchObject({ frames: 144_000, sampleRate: 48_000, channels: 2, clippedSamples: 0, warnings: [] });
+    expect(report.truePeakDb).toBeGreaterThan(-30);
+    expect(report.loudnessLufs).toBeLessThan(-10);
+  }
+  writeFileSync(path('cut.mid'), song.subarray(0, -5));
+  expect(run('render cut.mid cut.wav')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('The MIDI file is damaged'),
+  });
+  expect(readdirSync(folder)).not.toContain('cut.wav');
 });

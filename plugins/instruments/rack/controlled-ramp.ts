@@ -5,6 +5,19 @@ import { type ContinuousParam, fromNormalized, type VoiceHost } from '@/plugin';
 const TIME_CONSTANTS_PER_RAMP = 6.6;
 const RAMPS_TO_SETTLE = 3;
 
+const knownSteps = new WeakMap<ContinuousParam, Float64Array>();
+
+/** What each of a controller's 128 values means. Kept, since a Rack is built on the audio thread. */
+function stepsOf(info: ContinuousParam): Float64Array {
+  const stepAt = (_: unknown, step: number): number => {
+    const value = fromNormalized(info, step / 127);
+    return info.toProcessor?.(value) ?? value;
+  };
+  const steps = knownSteps.get(info) ?? Float64Array.from({ length: 128 }, stepAt);
+  knownSteps.set(info, steps);
+  return steps;
+}
+
 /**
  * A voice's parameter for one stretch of a block, between two messages. It follows the slider or the MIDI controller,
  * whichever moved last.
@@ -14,7 +27,6 @@ export class ControlledRamp implements Ramp {
   value: number;
   target: number;
   moving = false;
-  /** What each of the controller's 128 values means. */
   private readonly steps: Float64Array;
   private readonly rate: number;
   private readonly settleFrames: number;
@@ -33,10 +45,7 @@ export class ControlledRamp implements Ramp {
     this.target = slider.target;
     this.sliderTarget = slider.target;
     this.samples = arena.block().fill(slider.value);
-    this.steps = Float64Array.from({ length: 128 }, (_, step) => {
-      const value = fromNormalized(info, step / 127);
-      return info.toProcessor?.(value) ?? value;
-    });
+    this.steps = stepsOf(info);
     const rampFrames = (info.rampMs / 1000) * sampleRate;
     this.rate = -Math.expm1(-TIME_CONSTANTS_PER_RAMP / rampFrames);
     this.settleFrames = Math.ceil(RAMPS_TO_SETTLE * rampFrames);

@@ -77,7 +77,7 @@ export function TrackPanel({ track, refs }: PanelProps): JSX.Element {
       if (track.channel === usualChannel(track.voice)) editor.set(refs.channel, usualChannel(voice));
     });
   return (
-    <Controls>
+    <div class="controls rack-track">
       <Field label="Voice" hint={voiceOf(track).description}>
         <Select label="Voice" options={refs.voice.info.options} value={track.voice} set={setVoice} />
       </Field>
@@ -85,7 +85,7 @@ export function TrackPanel({ track, refs }: PanelProps): JSX.Element {
       <NumberMenu param={refs.note} detail={noteName} />
       <Control param={refs.level} />
       <Control param={refs.pan} />
-    </Controls>
+    </div>
   );
 }
 

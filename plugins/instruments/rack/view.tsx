@@ -67,27 +67,28 @@ export default function RackView(): JSX.Element {
       <Row>
         <TrackTabs tracks={tracks} selected={selected} select={select} />
         <IconButton icon={Plus} label="Add track" disabled={tracks.length === MAX_TRACKS} onClick={add} />
-        <Button
-          class="at-end"
-          icon={SlidersHorizontal}
-          title="The MIDI controller for each parameter"
-          pressed={showsControllers}
-          onClick={() => showControllers(!showsControllers)}
-        >
-          Controllers
-        </Button>
-        <IconButton
-          icon={VolumeX}
-          label="Mute track"
-          pressed={track.mute > 0}
-          onClick={() => editor.set(refs.mute, 1 - track.mute)}
-        />
-        <IconButton
-          icon={Trash2}
-          label="Remove track"
-          disabled={tracks.length === 1}
-          onClick={() => editor.remove(params.refs.tracks, selected)}
-        />
+        <div class="row at-end">
+          <Button
+            icon={SlidersHorizontal}
+            title="The MIDI controller for each parameter"
+            pressed={showsControllers}
+            onClick={() => showControllers(!showsControllers)}
+          >
+            Controllers
+          </Button>
+          <IconButton
+            icon={VolumeX}
+            label="Mute track"
+            pressed={track.mute > 0}
+            onClick={() => editor.set(refs.mute, 1 - track.mute)}
+          />
+          <IconButton
+            icon={Trash2}
+            label="Remove track"
+            disabled={tracks.length === 1}
+            onClick={() => editor.remove(params.refs.tracks, selected)}
+          />
+        </div>
       </Row>
       <TrackPanel track={track} refs={refs} />
       {showsControllers ? <ControllerPanel track={track} refs={refs} /> : <SoundPanel track={track} refs={refs} />}

@@ -1,3 +1,4 @@
+import { BLOCK_FRAMES } from '@/dsp';
 import { Adsr } from '@/dsp/envelopes';
 import { NoteFilter } from '@/dsp/note-filter';
 import { WavetableOscillator } from '@/dsp/wavetable';
@@ -16,6 +17,9 @@ const EXPRESSION_OCTAVES = 2;
 /** The outer oscillators fade in over the first cents of detuning. */
 const FULL_UNISON_CENTS = 4;
 
+/** Scratch, which all notes use in turn. */
+const centreBlock = new Float32Array(BLOCK_FRAMES);
+
 export class WavetableProcessor implements SynthProcessor {
   private readonly centre = new WavetableOscillator(classicWaves());
   private readonly flat = new WavetableOscillator(classicWaves());
@@ -23,7 +27,6 @@ export class WavetableProcessor implements SynthProcessor {
   private readonly midFilter: NoteFilter;
   private readonly sideFilter: NoteFilter;
   private readonly envelope: Adsr;
-  private readonly centreBlock: Float32Array;
   private note = NO_NOTE;
   private age = 0;
   private decaySeconds = 1;
@@ -37,7 +40,6 @@ export class WavetableProcessor implements SynthProcessor {
     this.midFilter = new NoteFilter(host.sampleRate);
     this.sideFilter = new NoteFilter(host.sampleRate);
     this.envelope = new Adsr(host.sampleRate);
-    this.centreBlock = host.arena.block();
   }
 
   noteOn(note: Note): void {
@@ -63,7 +65,7 @@ export class WavetableProcessor implements SynthProcessor {
       const sinceControl = this.age % CONTROL_FRAMES;
       const to = Math.min(frames, from + CONTROL_FRAMES - sinceControl);
       if (sinceControl === 0) this.control(from);
-      this.centre.render(this.centreBlock, this.ramps.wave.samples, from, to);
+      this.centre.render(centreBlock, this.ramps.wave.samples, from, to);
       if (this.isUnison) this.renderUnison(left, right, from, to);
       else this.renderSingle(left, right, from, to);
       this.age += to - from;
@@ -73,7 +75,7 @@ export class WavetableProcessor implements SynthProcessor {
   }
 
   private renderSingle(left: Float32Array, right: Float32Array, from: number, to: number): void {
-    const { centreBlock, midFilter, envelope } = this;
+    const { midFilter, envelope } = this;
     for (let i = from; i < to; i++) {
       left[i] = LEVEL * envelope.next() * midFilter.lowPass(centreBlock[i]);
       right[i] = left[i];
@@ -81,7 +83,7 @@ export class WavetableProcessor implements SynthProcessor {
   }
 
   private renderUnison(left: Float32Array, right: Float32Array, from: number, to: number): void {
-    const { centreBlock, midFilter, sideFilter, envelope } = this;
+    const { midFilter, sideFilter, envelope } = this;
     const { wave, detune } = this.ramps;
     this.flat.render(left, wave.samples, from, to);
     this.sharp.render(right, wave.samples, from, to);

@@ -10,6 +10,8 @@ function describeSource(): string[] {
   if (live.current.value) return ['Live'];
   if (!facts) return [];
   const { formatName, bitsPerSample, sampleRate, channelCount } = facts;
+  // Its notes are played at the engine's own rate.
+  if (formatName === 'MIDI') return [formatName];
   const isResampled = sampleRate !== sound.sampleRate.value;
   const format = [
     formatName,
