@@ -7,9 +7,9 @@ const song = file('song.mid', Buffer.from(midiFile([[[0, 0x90, 69, 127], [60_000
 const expectSilence = (app) => expect.poll(async () => peakDb((await app.recorder.next(2048))[0])).toBe(-Infinity);
 
 test('a MIDI file brings a Rack, sounds, and falls silent on a pause', async ({ app, page }) => {
-  await app.play(song);
-  await app.expectCards('Rack');
+  await app.open(song);
   await expect(page.getByText('A Rack was added')).toBeVisible();
+  await app.expectCards('Rack');
   await app.expectTone(440, -27.3, { withinDb: 0.5 });
   await app.button('Pause').click();
   await expectSilence(app);
