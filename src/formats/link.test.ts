@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import lzString from 'lz-string';
 import { expect, test } from 'vitest';
 import { newChain, newEffect, newGroup } from '@/chain';
 import { noise } from '@/testing';
@@ -62,4 +63,9 @@ test('a link is made only if it will open', () => {
   expect(() => toLink(newChain(Array(MAX_ITEMS + 1).fill(newEffect('gain'))), APP)).toThrow(/limit is 256/);
   expect(() => toLink(newChain([deep(9)]), APP)).toThrow(/nested/);
   expect(() => fromLink(`#c=${'A'.repeat(MAX_LINK_CHARACTERS + 1)}`)).toThrow(/too long/);
+});
+
+test('a short link that unpacks to too much is refused', () => {
+  const packed = lzString.compressToEncodedURIComponent(`(v1n'${'a'.repeat(1_000_000)}')`);
+  expect(() => fromLink(`#c=${packed}`)).toThrow(/unpacks to too much/);
 });

@@ -4,8 +4,9 @@ import type { Json } from '@/params';
 import { fromStored, toStored } from './stored-chain';
 import { fromTerse, toTerse } from './terse';
 
-/** The unpacked size can grow with the square of the packed one, so this bounds both. */
 export const MAX_LINK_CHARACTERS = 20_000;
+/** The unpacked size can grow with the square of the packed one. */
+const MAX_UNPACKED_CHARACTERS = 1_000_000;
 const MARKER = '#c=';
 
 export const isLink = (text: string): boolean => text.includes(MARKER);
@@ -15,8 +16,10 @@ export function toLink(chain: Chain, appAddress: string): string {
   const stored = toStored(chain);
   // Throws for a chain that the receiver could not open.
   fromStored(stored);
-  const packed = lzString.compressToEncodedURIComponent(toTerse(stored));
-  if (packed.length > MAX_LINK_CHARACTERS) throw new Error('This chain is too large for a link. Save it as a file.');
+  const text = toTerse(stored);
+  const packed = text.length <= MAX_UNPACKED_CHARACTERS && lzString.compressToEncodedURIComponent(text);
+  if (!packed || packed.length > MAX_LINK_CHARACTERS)
+    throw new Error('This chain is too large for a link. Save it as a file.');
   return `${appAddress.replace(/[?#].*/s, '')}${MARKER}${packed}`;
 }
 
@@ -41,6 +44,9 @@ export function fromLink(link: string): Chain {
 function unpack(packed: string): Json {
   const text = decompress(packed);
   if (!text) throw new Error('The link is damaged or was cut short. Ask for the whole link again.');
+  if (text.length > MAX_UNPACKED_CHARACTERS) {
+    throw new Error(`The link unpacks to too much: the limit is ${MAX_UNPACKED_CHARACTERS} characters.`);
+  }
   try {
     return fromTerse(text);
   } catch (error) {

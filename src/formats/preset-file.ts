@@ -44,8 +44,6 @@ export function toBackupFile(presets: readonly Preset[], assets: Assets, records
   return write('tonepathBackup', { presets: presets.map(toStoredPreset), records }, assets);
 }
 
-export const fromPresetFile = (json: JsonObject): Chain => fromStoredPreset(json).chain;
-
 /** A damaged preset or recording does not cost the user the rest of the file. */
 export function openPresetFile(json: JsonObject): OpenedChain {
   const warnings: string[] = [];

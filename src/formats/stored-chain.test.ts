@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { newChain, newEffect } from '@/chain';
 import { anyChain, anyJson, withoutIds } from '@/testing/any-chain';
-import { fromPresetFile, isPresetFile, toPresetFile } from './preset-file';
+import { isPresetFile, openPresetFile, toPresetFile } from './preset-file';
 import { fromStored, MAX_ITEMS, toStored } from './stored-chain';
 
 const holding = (...e) => ({ v: 1, e });
@@ -15,7 +15,7 @@ test('any chain survives a preset file', () => {
     fc.property(anyChain, (chain) => {
       const json = JSON.parse(toPresetFile(chain));
       expect(isPresetFile(json)).toBe(true);
-      expect(withoutIds(fromPresetFile(json))).toEqual(withoutIds(chain));
+      expect(withoutIds(openPresetFile(json).chain)).toEqual(withoutIds(chain));
     }),
   );
 });
@@ -62,5 +62,5 @@ test('any item gives a chain or a plain message', () => {
 });
 
 test('a preset file without a chain says so', () => {
-  expect(() => fromPresetFile({ tonepathPreset: 1 })).toThrow(/holds no chain/);
+  expect(() => openPresetFile({ tonepathPreset: 1 })).toThrow(/holds no chain/);
 });
