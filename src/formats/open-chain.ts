@@ -33,6 +33,7 @@ export interface OpenOptions {
 
 /** A Markdown link and a Windows shortcut begin with a bracket too. A comment counts, so that it gets JSON's error. */
 const JSON_START = /^(\{|\/[/*]\s|\[\s*([[\]{"\d]|$))/;
+const JSON_LINE = /^[[{]\s*[{"]/m;
 /** What a forum or chat puts around pasted text. */
 const CODE_FENCE = /^```\w*|```$/g;
 
@@ -46,6 +47,8 @@ export async function openChain(rawText: string, options: OpenOptions = {}): Pro
   if (eq) return { ...eq, isEqFile: true };
   if (isLink(text)) return { chain: fromLink(text), warnings: [] };
   if (isEffeTuneLink(text)) return openJson(unpackLink(text), options);
+  const belowTitle = text.search(JSON_LINE);
+  if (belowTitle > 0) return openJson(parseJson(text.slice(belowTitle)), options);
   throw new Error('It is not a link, a preset or an EQ file that Tonepath knows.');
 }
 

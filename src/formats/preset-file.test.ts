@@ -124,3 +124,7 @@ test('past a limit, a file is neither read nor written', async () => {
   const channels = Array(80).fill(new Float32Array(2 ** 20));
   expect(() => toPresetFile(newChain(), new Map([[ID, { sampleRate: 48_000, channels }]]))).toThrow(/400 MB/);
 });
+
+test('a preset opens under a title line', async () => {
+  expect((await openChain(`My preset:\r\n${frozen('preset-audio')}`)).chain.name).toBe('Zoë’s room');
+});
