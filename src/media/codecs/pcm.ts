@@ -31,7 +31,7 @@ export function pcmDecoder(layout: PcmLayout): (bytes: Uint8Array) => Float32Arr
 
   function deinterleave(view: DataView, channel: number): Float32Array {
     const samples = new Float32Array(Math.floor(view.byteLength / frameBytes));
-    for (let i = 0, at = channel * bytesPerSample; i < samples.length; i++, at += frameBytes) {
+    for (let i = 0, at = channel * bytesPerSample, { length } = samples; i < length; i++, at += frameBytes) {
       samples[i] = readSample(view, at, isLittleEndian);
     }
     return samples;

@@ -21,10 +21,12 @@ export interface Encoder {
 
 export function interleave(channels: Channels): Float32Array<ArrayBuffer> {
   const samples = new Float32Array(channels.length * channels[0].length);
-  for (const [c, channel] of channels.entries()) {
-    for (let i = 0; i < channel.length; i++) samples[i * channels.length + c] = channel[i];
-  }
+  for (let c = 0; c < channels.length; c++) spread(samples, channels[c], c, channels.length);
   return samples;
+}
+
+function spread(target: Float32Array, source: Float32Array, first: number, stride: number): void {
+  for (let i = 0, at = first, { length } = source; i < length; i++, at += stride) target[at] = source[i];
 }
 
 /** Cuts a stream into blocks of one length. */

@@ -1,5 +1,6 @@
 import type { BitWriter } from './bit-writer';
 
+/** One less than a multiple of 3: see `addThreeLags`. */
 const ORDER = 8;
 const WEIGHT_BITS = 14;
 const MAX_SHIFT = 15;
@@ -88,11 +89,28 @@ function autocorrelation(samples: Int32Array): Float64Array {
   const { length } = samples;
   const windowed = new Float64Array(length);
   for (let i = 0; i < length; i++) windowed[i] = (samples[i] * (i + 1) * (length - i)) / (length * length);
-  return Float64Array.from({ length: ORDER + 1 }, (_, lag) => {
-    let sum = 0;
-    for (let i = lag; i < length; i++) sum += windowed[i] * windowed[i - lag];
-    return sum;
-  });
+  const sums = new Float64Array(ORDER + 1);
+  for (let lag = 0; lag <= ORDER; lag += 3) addThreeLags(sums, windowed, lag);
+  return sums;
+}
+
+/** Three sums at a time share their loads, and do not wait for one another. */
+function addThreeLags(sums: Float64Array, samples: Float64Array, lag: number): void {
+  let first = 0;
+  let second = 0;
+  let third = 0;
+  let earlier = 0;
+  let earliest = 0;
+  for (let i = lag, { length } = samples; i < length; i++) {
+    const sample = samples[i];
+    const past = samples[i - lag];
+    first += sample * past;
+    second += sample * earlier;
+    third += sample * earliest;
+    earliest = earlier;
+    earlier = past;
+  }
+  sums.set([first, second, third], lag);
 }
 
 /** The weights that best predict a sample from those before it, the latest first. */

@@ -1,4 +1,4 @@
-import { type Arena, BLOCK_FRAMES, type Channels, gainToDb } from '@/dsp';
+import { type Arena, addLevels, BLOCK_FRAMES, type Channels, gainToDb } from '@/dsp';
 import { LoudnessMeter } from '@/dsp/loudness';
 import { TRUE_PEAK_DELAY_FRAMES, TruePeakMeter } from '@/dsp/true-peak';
 import type { AudioFormat } from '../audio-file';
@@ -16,12 +16,14 @@ export class LevelReport {
   private readonly block: Float32Array[];
   private readonly loudness: LoudnessMeter;
   private readonly truePeak: TruePeakMeter;
+  private readonly totals: Float64Array;
   private clippedSamples = 0;
 
   constructor(arena: Arena, { sampleRate, channelCount }: AudioFormat) {
     this.block = arena.blocks(channelCount);
     this.loudness = new LoudnessMeter(arena, channelCount, sampleRate);
     this.truePeak = new TruePeakMeter(arena, channelCount);
+    this.totals = arena.float64(2);
   }
 
   add(channels: Channels): void {
@@ -31,8 +33,8 @@ export class LevelReport {
       for (let c = 0; c < block.length; c++) block[c].set(channels[c].subarray(at, at + frames));
       this.loudness.add(block, frames);
       this.truePeak.add(block, frames);
+      for (let c = 0; c < block.length; c++) this.countClipped(block[c], frames);
     }
-    for (const channel of channels) this.countClipped(channel);
   }
 
   finish(): Levels {
@@ -42,7 +44,11 @@ export class LevelReport {
     return { loudnessLufs: this.loudness.integratedLufs, truePeakDb: gainToDb(this.truePeak.peak), clippedSamples };
   }
 
-  private countClipped(samples: Float32Array): void {
-    for (let i = 0; i < samples.length; i++) if (Math.abs(samples[i]) > 1) this.clippedSamples++;
+  private countClipped(samples: Float32Array, frames: number): void {
+    const { totals } = this;
+    totals[0] = 0;
+    addLevels(totals, samples, frames);
+    if (totals[0] <= 1) return;
+    for (let i = 0; i < frames; i++) if (Math.abs(samples[i]) > 1) this.clippedSamples++;
   }
 }
