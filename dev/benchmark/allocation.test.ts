@@ -3,8 +3,11 @@ import plugins from 'virtual:plugins';
 import { beforeAll, expect, test } from 'vitest';
 import { withBundle } from './bundle.js';
 
-// With one thread, V8 optimizes at the same moments in every run. A small budget makes it do so early.
-const FLAGS = ['--single-threaded', '--interrupt-budget=8000', '--expose-gc', '--min-semi-space-size=32'];
+// With one thread, V8 optimizes at the same moments in every run. The rest makes it do so early, in either version.
+const EARLY = process.versions.node.startsWith('20.')
+  ? ['--interrupt-budget=8000']
+  : ['--invocation-count-for-turbofan=200', '--no-maglev'];
+const FLAGS = ['--single-threaded', ...EARLY, '--expose-gc', '--min-semi-space-size=32'];
 
 let bytes: Record<string, Record<string, number>>;
 beforeAll(async () => {

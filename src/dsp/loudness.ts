@@ -118,9 +118,9 @@ export class LoudnessMeter {
 
   /** Writes the integrated loudness and the two ends of the range. Unlike the getters, it boxes no number. */
   writeProgramme(out: Float32Array, at: number): void {
-    out[at] = this.momentaries.findMean().lufs;
-    out[at + 1] = this.shortTerms.findPercentile(LOW_PERCENT).lufs;
-    out[at + 2] = this.shortTerms.findPercentile(HIGH_PERCENT).lufs;
+    this.momentaries.findMean().writeLufs(out, at);
+    this.shortTerms.findPercentile(LOW_PERCENT).writeLufs(out, at + 1);
+    this.shortTerms.findPercentile(HIGH_PERCENT).writeLufs(out, at + 2);
   }
 
   /** Takes up to a block, in arrays from an Arena, and leaves them as they are. */

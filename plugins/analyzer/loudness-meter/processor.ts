@@ -40,7 +40,10 @@ export class LoudnessMeterProcessor implements Processor {
     const { meter, reading } = this;
     this.hasNews = false;
     meter.writeProgramme(reading, INTEGRATED);
-    reading[TRUE_PEAK] = 20 * Math.log10(this.truePeak.peak);
+    const { peaks } = this.truePeak;
+    let peak = 0;
+    for (let c = 0; c < peaks.length; c++) peak = Math.max(peak, peaks[c]);
+    reading[TRUE_PEAK] = 20 * Math.log10(peak);
     out.set(reading);
     return READING_LENGTH;
   }
