@@ -34,6 +34,8 @@ export class Engine {
   /** The channels of the other buses that are in use, which start every block empty. */
   private sideChannels: Channels = [];
   private watchedIds: readonly number[] = [];
+  /** Slots are mostly measured in order, so each search goes on from the last. */
+  private measuredStep = 0;
   /** Checking every step's output costs time, so it starts only once the chain has put out a bad sample. */
   private checksEveryStep = false;
 
@@ -68,8 +70,10 @@ export class Engine {
   /** Writes a slot's measurements since the last call, and returns how many numbers they are. */
   measure(slotId: number, out: Float32Array): number {
     const { steps } = this.lineup;
-    for (let i = 0; i < steps.length; i++) {
-      const instance = steps[i].id === slotId ? steps[i].instance : undefined;
+    for (let tried = 0; tried < steps.length; tried++) {
+      this.measuredStep = (this.measuredStep + 1) % steps.length;
+      const step = steps[this.measuredStep];
+      const instance = step.id === slotId ? step.instance : undefined;
       if (instance) return instance.processor.measure?.(out) ?? 0;
     }
     return 0;

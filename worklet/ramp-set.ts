@@ -23,7 +23,7 @@ export class RampSet {
   readonly tree: object;
   private readonly glides: { readonly index: number; readonly info: ContinuousParam; readonly glide: Glide }[] = [];
   private readonly modulated: { readonly index: number; readonly ramp: ModulatedRamp }[] = [];
-  private isMoving = false;
+  private isMoving = true;
 
   constructor(
     private readonly table: ParamTable,
@@ -53,9 +53,9 @@ export class RampSet {
   }
 
   advance(frames: number): void {
-    for (let i = 0; i < this.modulated.length; i++) this.modulated[i].ramp.advance(frames);
     if (!this.isMoving) return;
-    this.isMoving = false;
+    for (let i = 0; i < this.modulated.length; i++) this.modulated[i].ramp.advance(frames);
+    this.isMoving = this.modulated.length > 0;
     for (let i = 0; i < this.glides.length; i++) if (this.glides[i].glide.advance(frames)) this.isMoving = true;
   }
 

@@ -12,6 +12,7 @@ import { fifteenBands, gains, headphoneChain, longResponse, programOf, RATE, typ
 type Rows = Record<string, string | number>[];
 
 const BLOCK_US = (1e6 * BLOCK_FRAMES) / RATE;
+const SHORT_BATCH_BLOCKS = 24;
 const blocksIn = (seconds: number): number => Math.round((seconds * RATE) / BLOCK_FRAMES);
 const rounded = (value: number): number => Number(value.toPrecision(3));
 
@@ -47,8 +48,13 @@ export const worstBlock = (): Rows =>
   );
 
 export function scaling(): Rows {
-  const nsOf = (items: readonly Effect[]): number => costOf(programOf(items))['ns per frame'];
-  const tenfold = (make: () => Effect[]): number => nsOf(Array.from({ length: 10 }, make).flat()) / nsOf(make());
+  // Short batches, since a long chain's would seldom run without an interruption.
+  const msOf = (items: readonly Effect[]): number =>
+    withFeed(programOf(items), (feed) => {
+      feed.play(blocksIn(10));
+      return bestOf(500, () => feed.playMs(SHORT_BATCH_BLOCKS));
+    });
+  const tenfold = (make: () => Effect[]): number => msOf(Array.from({ length: 10 }, make).flat()) / msOf(make());
   const ofAudio = withFeed(programOf(headphoneChain()), (feed) => {
     const [long, short] = [10, 1].map((seconds) => bestOf(20, () => feed.playMs(blocksIn(seconds))));
     return long / short;
