@@ -24,7 +24,7 @@ export interface LoadedChain {
 
 const findPlugin = lookupIn(plugins);
 const LOOKS_LIKE_LINK = /^https?:|#c=|[?&]p=/;
-/** A recording is held whole, so a wrong file must not fill the memory. */
+/** For all of a chain's recordings. They are held whole, so wrong files must not fill the memory. */
 const MAX_ASSET_SAMPLES = 2 ** 26;
 
 /** Opens what `--chain` names: a file or a link. */
@@ -49,7 +49,8 @@ async function openChainFile(path: string, assets: Map<string, Asset>, paths: st
       .find((candidate) => existsSync(candidate));
     if (!found) return undefined;
     const id = `file${paths.push(found)}`;
-    assets.set(id, await about(found, () => readAsset(found)));
+    const held = [...assets.values()].flatMap(({ channels }) => channels).reduce((sum, { length }) => sum + length, 0);
+    assets.set(id, await about(found, () => readAsset(found, MAX_ASSET_SAMPLES - held)));
     return id;
   }
   const opened = await openChain(text, { fileName: basename(path), importAudio });
@@ -61,11 +62,10 @@ async function openChainFile(path: string, assets: Map<string, Asset>, paths: st
   return { ...opened, warnings: [...choice, ...opened.warnings] };
 }
 
-function readAsset(path: string): Promise<Asset> {
+function readAsset(path: string, mostSamples: number): Promise<Asset> {
   return withFile(path, async (file) => {
     const audio = await openAudio(file, { aacDecoder: decodeWithFfmpeg });
-    if (audio.frames * audio.channelCount > MAX_ASSET_SAMPLES)
-      throw new Error('It is too long to load into an effect.');
+    if (audio.frames * audio.channelCount > mostSamples) throw new Error('It is too long to load into an effect.');
     return { sampleRate: audio.sampleRate, channels: await readWhole(audio) };
   });
 }

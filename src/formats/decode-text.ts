@@ -1,3 +1,5 @@
+import { guessCodePage } from './code-page';
+
 export const MAX_TEXT_BYTES = 16 * 2 ** 20;
 
 /** Text from a file in whatever encoding an editor saved it, without its byte-order mark. */
@@ -7,7 +9,7 @@ export function decodeText(bytes: Uint8Array, maxBytes = MAX_TEXT_BYTES): string
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   const text = new TextDecoder('utf-8').decode(bytes);
   // Without `stream`, some versions of Node take a short cut through Latin-1, which lacks quotes and dashes.
-  return isMostlyUtf8(text) ? text : new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  return isMostlyUtf8(text) ? text : new TextDecoder(guessCodePage(bytes)).decode(bytes, { stream: true });
 }
 
 /** One stray byte must not garble every accent. Text in a code page is hardly ever valid UTF-8 by chance. */

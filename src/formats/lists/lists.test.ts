@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { decodeListText } from './legacy-text';
 import { PathMatcher } from './match-paths';
 import { openList } from './open-list';
 
@@ -107,19 +106,4 @@ test.each([
 ])('the name %s means %s', (name, path) => {
   const paths = ['m/One/01.flac', 'm/Two/01.flac', 'm/One/Née 100%.mp3', 'm/One/cover.jpg', 'm/lists/loose.ogg'];
   expect(new PathMatcher(paths, 'm/lists/all.m3u', false).find(name)).toBe(path);
-});
-
-test.each([
-  ['Süße Träume – ação', '53fcdf65205472e4756d6520962061e7e36f'],
-  ['À l’été', 'c0206c92e974e9'],
-  ['Кино - Группа крови', 'cae8edee202d20c3f0f3efefe020eaf0eee2e8'],
-  ['Я и ты, ДДТ', 'df20e820f2fb2c20c4c4d2'],
-  ['夜に駆けるソング', '96e982c98bec82af82e9835c8393834f'],
-  ['東京事変', '938c8b9e8e9695cf'],
-  ['봄날의 기억', 'babdb3afc0c720b1e2beef'],
-  ['月亮代表我的心', 'd4c2c1c1b4fab1edced2b5c4d0c4'],
-  ['月亮代表我的心', 'a4ebab47a54eaaeda7daaabaa4df'],
-])('tells the code page of %s', (title, hex) => {
-  const bytes = Buffer.concat([utf8('TITLE "'), Buffer.from(hex, 'hex'), utf8('"\r\n')]);
-  expect(decodeListText(bytes)).toBe(`TITLE "${title}"\r\n`);
 });

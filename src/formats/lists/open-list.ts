@@ -1,6 +1,6 @@
+import { decodeText } from '../decode-text';
 import { isCueSheet, parseCue } from './cue';
 import type { TrackDetails } from './entry';
-import { decodeListText } from './legacy-text';
 import { parseM3u } from './m3u';
 import { PathMatcher } from './match-paths';
 
@@ -28,7 +28,7 @@ export const isListName = (fileName: string): boolean => /\.(cue|m3u8?)$/i.test(
  * `listPath`. Throws an error that names the cause if nothing in it can be played.
  */
 export function openList(bytes: Uint8Array, listPath: string, paths: Iterable<string>): OpenedList {
-  const text = decodeListText(bytes);
+  const text = decodeText(bytes);
   if (text.trim() === '') throw new Error('It is empty.');
   if (/\0[^\0]/.test(text)) throw new Error('It is not a text file.');
   const isCue = isCueSheet(text) || /\.cue$/i.test(listPath);

@@ -1,7 +1,5 @@
-import { decodeText } from '../decode-text';
-
 // The patterns are over bytes, each taken as the character of the same number.
-const WESTERN_RUN = /^[\x80\x84\x85\x8a\x8c\x8e\x91-\x97\x99\x9a\x9c\x9e\xa0-\xff]{1,2}$/;
+const WESTERN_RUN = /^\x93?[\x80\x84\x85\x8a\x8c\x8e\x91-\x97\x99\x9a\x9c\x9e\xa0-\xff]{1,2}\x94?$/;
 const CYRILLIC_RUN =
   /^[\x84\x85\x91-\x97\xab\xb9\xbb]*([\xa8\xaa\xaf\xb2\xc0-\xdf]*[\xb3\xb8\xba\xbf\xe0-\xff]*)[\x85\x92-\x94\xbb]*$/;
 
@@ -16,18 +14,10 @@ const WIDE_CODE_PAGES: readonly (readonly [label: string, usual: RegExp])[] = [
   ['big5', /[\xa1\xa4-\xc6][\x40-\xfe]/],
 ];
 
-/** Rippers write lists in the code page of their Windows, and do not say which. The shape of the bytes tells. */
-export function decodeListText(bytes: Uint8Array): string {
-  const text = decodeText(bytes);
-  // Only the Western fallback gives one character for each byte beyond ASCII.
-  const first = text.search(/\P{ASCII}/u);
-  if (text.length !== bytes.length || first < 0) return text;
-  const sample = bytes.subarray(first, first + SAMPLE_BYTES);
-  const codePage = guessCodePage(Array.from(sample, (byte) => String.fromCharCode(byte)).join(''));
-  return codePage === 'windows-1252' ? text : new TextDecoder(codePage).decode(bytes);
-}
-
-function guessCodePage(raw: string): string {
+/** Rippers and old editors write in the code page of their Windows, and do not say which. The shape of the bytes tells. */
+export function guessCodePage(bytes: Uint8Array): string {
+  const first = bytes.findIndex((byte) => byte >= 0x80);
+  const raw = Array.from(bytes.subarray(first, first + SAMPLE_BYTES), (byte) => String.fromCharCode(byte)).join('');
   const runs = raw.match(/[\x80-\xff]{1,200}/g) ?? [];
   const pairs = raw.match(/[\x80-\xff][\s\S]/g) ?? [];
   const shareOf = (items: readonly string[], pattern: RegExp): number =>
