@@ -7,6 +7,8 @@ import { longTone } from './support/long-tone.ts';
 const linkTo = (site, effects, fields = 'v1') =>
   `${site}#c=${lzString.compressToEncodedURIComponent(`(${fields}e[${effects}])`)}`;
 const gain = (db) => `(t'gain'p(g${db}))`;
+/** A tone at -40 dBFS, whose abrupt start overshoots when it is resampled. */
+const DRY_PEAK = 0.012;
 const alert = (page, hasText) => page.getByRole('alert').filter({ hasText });
 const peakOf = (channels) => channels[0].reduce((peak, sample) => Math.max(peak, Math.abs(sample)), 0);
 
@@ -16,11 +18,11 @@ test('a very loud link is held back, also after a reload, until one click releas
   await page.goto(linkTo(site, gain(20) + gain(10)));
   await expect(alert(page, 'very much louder than the music')).toBeVisible();
   await app.expectTone(1000, -40);
-  expect(peakOf(await app.recorder.frames(0, await app.recorder.mark()))).toBeLessThan(0.0101);
+  expect(peakOf(await app.recorder.frames(0, await app.recorder.mark()))).toBeLessThan(DRY_PEAK);
 
   await page.reload();
   await app.play(longTone(1000, -40));
-  expect(peakOf(await app.recorder.fromOnset(RATE / 4))).toBeLessThan(0.0101);
+  expect(peakOf(await app.recorder.fromOnset(RATE / 4))).toBeLessThan(DRY_PEAK);
   await expect(app.card('Gain').first()).toContainText('held back');
   await app.button('Release them').click();
   await app.expectTone(1000, -10);
