@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser } from './tests/browser/support/find-browser.ts';
+import { BROWSER_FLAGS, findBrowser } from './tests/browser/support/find-browser.ts';
 
 const browser = await findBrowser();
 
@@ -8,8 +8,8 @@ export default defineConfig({
   testDir: 'tests/browser',
   timeout: 90_000,
   expect: { timeout: 20_000 },
-  // Sound plays in real time, and browsers that compete for the processor would drop some.
-  workers: 1,
+  // Sound plays in real time, so a test mostly waits. More browsers than this would starve each other on two cores.
+  workers: 2,
   forbidOnly: true,
   reporter: 'list',
   metadata: { isCutDown: browser.isCutDown },
@@ -17,6 +17,6 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     serviceWorkers: 'block',
     permissions: ['clipboard-read', 'clipboard-write'],
-    launchOptions: { executablePath: browser.path, args: ['--autoplay-policy=no-user-gesture-required'] },
+    launchOptions: { executablePath: browser.path, args: BROWSER_FLAGS },
   },
 });

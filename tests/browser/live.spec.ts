@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from './support/app.ts';
 import { preset, toneWav } from './support/files.ts';
-import { findBrowser } from './support/find-browser.ts';
+import { BROWSER_FLAGS, findBrowser } from './support/find-browser.ts';
 
 const browser = await findBrowser();
 const microphone = join(mkdtempSync(join(tmpdir(), 'tonepath-')), 'microphone.wav');
@@ -15,7 +15,7 @@ test.use({
     executablePath: browser.path,
     ignoreDefaultArgs: ['--mute-audio'],
     args: [
-      '--autoplay-policy=no-user-gesture-required',
+      ...BROWSER_FLAGS,
       '--use-fake-device-for-media-stream',
       `--use-file-for-fake-audio-capture=${microphone}`,
       '--auto-select-tab-capture-source-by-title=Streaming',

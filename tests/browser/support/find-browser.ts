@@ -27,3 +27,11 @@ export async function findBrowser(): Promise<{ path: string; isCutDown: boolean 
   const { default: packaged } = await import('@sparticuz/chromium');
   return { path: await packaged.executablePath(), isCutDown: true };
 }
+
+export const BROWSER_FLAGS = [
+  '--autoplay-policy=no-user-gesture-required',
+  // Imitating a GPU, and the window's own pages, which nobody sees, would double the time that the tests take.
+  '--disable-gpu',
+  '--disable-gpu-rasterization',
+  '--disable-features=WebUIOmniboxPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI',
+];
