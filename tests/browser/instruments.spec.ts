@@ -3,7 +3,17 @@ import { midiFile } from '../../src/testing/midi-files.ts';
 import { expect, test } from './support/app.ts';
 import { file, preset, toneWav } from './support/files.ts';
 
-const song = file('song.mid', Buffer.from(midiFile([[[0, 0x90, 69, 127], [60_000, 0x80, 69, 0]]])));
+const song = file(
+  'song.mid',
+  Buffer.from(
+    midiFile([
+      [
+        [0, 0x90, 69, 127],
+        [60_000, 0x80, 69, 0],
+      ],
+    ]),
+  ),
+);
 const expectSilence = (app) => expect.poll(async () => peakDb((await app.recorder.next(2048))[0])).toBe(-Infinity);
 
 test('a MIDI file brings a Rack, sounds, and falls silent on a pause', async ({ app, page }) => {

@@ -41,7 +41,9 @@ function Offset(): JSX.Element {
       class="offset muted one-line"
       title="Whatever is louder is turned down to the quietest of the chains and the bypass."
     >
-      {isWaiting ? 'Waiting for music' : offsetText(factors.value, isOfChains ? [0, 1] : [side.value, DRY], isComparing.value)}
+      {isWaiting
+        ? 'Waiting for music'
+        : offsetText(factors.value, isOfChains ? [0, 1] : [side.value, DRY], isComparing.value)}
     </p>
   );
 }
