@@ -11,6 +11,7 @@ export default defineConfig({
   // Sound plays in real time, so a test mostly waits. More browsers than this would starve each other on two cores.
   workers: 2,
   forbidOnly: true,
+  preserveOutput: 'failures-only',
   reporter: 'list',
   metadata: { isCutDown: browser.isCutDown },
   use: {

@@ -1,3 +1,5 @@
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { toneDb } from '../../../src/testing/measure.ts';
 import { RATE } from './files.ts';
@@ -5,6 +7,14 @@ import { Recorder } from './recorder.ts';
 import { serveSite } from './site.ts';
 
 export { expect };
+
+/** Gives its path. Handing the browser a path is instant, while megabytes of buffer take it seconds. */
+function onDisk({ name, buffer }) {
+  mkdirSync(base.info().outputDir, { recursive: true });
+  const path = join(mkdtempSync(base.info().outputPath('file-')), name);
+  writeFileSync(path, buffer);
+  return path;
+}
 
 /** The app as a user sees it, and the sound that it makes. */
 export class App {
@@ -37,7 +47,7 @@ export class App {
   }
 
   open(...files) {
-    return this.page.locator('input[type=file]').first().setInputFiles(files);
+    return this.page.locator('input[type=file]').first().setInputFiles(files.map(onDisk));
   }
 
   async play(...files) {

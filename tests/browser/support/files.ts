@@ -15,11 +15,12 @@ export const preset = (effects, name = 'Chain') =>
   file(`${name}.tonepath`, JSON.stringify({ tonepathPreset: 1, chain: { v: 1, n: name, e: effects } }));
 
 /** It starts at its crest, so that its first sample marks its onset. */
-export const tone = (hz, peakDb, seconds, rate = RATE) =>
-  Float32Array.from(
-    { length: Math.round(seconds * rate) },
-    (_, i) => 10 ** (peakDb / 20) * Math.cos((2 * Math.PI * hz * i) / rate),
-  );
+export function tone(hz, peakDb, seconds, rate = RATE) {
+  const samples = new Float32Array(Math.round(seconds * rate));
+  const peak = 10 ** (peakDb / 20);
+  for (let i = 0; i < samples.length; i++) samples[i] = peak * Math.cos((2 * Math.PI * hz * i) / rate);
+  return samples;
+}
 
 export function noise(seconds, seed = 1) {
   let state = seed;
@@ -32,10 +33,9 @@ export function noise(seconds, seed = 1) {
 /** 32-bit float. */
 export function wav(name, channels, rate = RATE) {
   const count = channels.length;
-  const samples = Float32Array.from(
-    { length: count * channels[0].length },
-    (_, i) => channels[i % count][Math.floor(i / count)],
-  );
+  const samples = new Float32Array(count * channels[0].length);
+  for (const [c, channel] of channels.entries())
+    for (let i = 0; i < channel.length; i++) samples[count * i + c] = channel[i];
   const words = (...values) => Buffer.from(Uint32Array.from(values).buffer);
   const format = words(16, 3 | (count << 16), rate, 4 * count * rate, (4 * count) | (32 << 16));
   const parts = [
