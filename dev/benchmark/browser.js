@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { chromium } from '@playwright/test';
 import { LOAD_ID } from '@worklet/messages';
-import { findBrowser } from '../../tests/browser/support/find-browser.ts';
+import { BROWSER_FLAGS, findBrowser } from '../../tests/browser/support/find-browser.ts';
 import { serveSite } from '../../tests/browser/support/site.ts';
 
 /** Runs in the page. Keeps the app's context, adds up its load readings, and times its first sound. */
@@ -42,8 +42,7 @@ function installProbe({ sampleRate, loadId }) {
 
 /** Lends a page of a new browser, whose output runs at `sampleRate`. `visit` loads the app in it. */
 export async function withPage(sampleRate, use) {
-  const args = ['--autoplay-policy=no-user-gesture-required'];
-  const browser = await chromium.launch({ executablePath: (await findBrowser()).path, args });
+  const browser = await chromium.launch({ executablePath: (await findBrowser()).path, args: BROWSER_FLAGS });
   const site = await serveSite();
   try {
     const page = await browser.newPage({ serviceWorkers: 'block', viewport: { width: 1440, height: 900 } });
