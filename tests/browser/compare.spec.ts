@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { cookbookDb } from '../../src/testing/cookbook.ts';
 import { peakAboveDb, peakDb, rmsDb } from '../../src/testing/measure.ts';
 import { expect, test } from './support/app.ts';
-import { noise, preset, RATE, tone, wav } from './support/files.ts';
+import { file, noise, preset, RATE, tone, wav } from './support/files.ts';
 
 const FILE_RATE = 8000;
 const gainOf = (g) => ({ t: 'gain', p: { g } });
@@ -149,7 +150,7 @@ test('the measured response follows theory and edits, and says when it cannot be
   await expectGains(-3);
   await compareWithGain(app, '-12');
   await expectGains(-3, -12);
-  await app.open('tests/browser/scripts/trim.js');
+  await app.open(file('trim.js', readFileSync('tests/browser/scripts/trim.js')));
   await app.button('Install').click();
   await app.button('Add Trim').click();
   await expectGains(-3, -18);

@@ -16,9 +16,19 @@ function onDisk({ name, buffer }) {
   return path;
 }
 
+/** With no GPU, drawing the meters sixty times a second would take a good part of the tests' time. */
+function slowMeters() {
+  const { postMessage } = MessagePort.prototype;
+  MessagePort.prototype.postMessage = function (...args) {
+    if (args[0]?.type === 'measure') setTimeout(() => postMessage.apply(this, args), 100);
+    else postMessage.apply(this, args);
+  };
+}
+
 /** The app as a user sees it, and the sound that it makes. */
 export class App {
   static async start(page, url, sampleRate = RATE) {
+    await page.addInitScript(slowMeters);
     const app = new App(page, await Recorder.attach(page, sampleRate));
     await page.goto(url);
     return app;
