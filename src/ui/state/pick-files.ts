@@ -1,4 +1,5 @@
 import { createRef } from 'preact';
+import { sound } from './audio';
 import { type Incoming, pickWithHandles } from './gather-files';
 import { reportAs } from './notices';
 import { whenReady } from './start';
@@ -17,6 +18,8 @@ export async function takeFiles(gathering: readonly Incoming[] | Promise<readonl
 }
 
 export async function pickFiles(kind: 'files' | 'folder' = 'files'): Promise<void> {
+  // The engine loads while the user chooses, and this is the gesture that some browsers need to let it sound.
+  void sound.start();
   const picked = await pickWithHandles(kind);
   if (picked) await takeFiles(picked);
   else fileInputs[kind].current?.click();
