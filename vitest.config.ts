@@ -9,5 +9,7 @@ export default defineConfig({
     setupFiles: ['src/testing/seed-properties.ts'],
     testTimeout: 60_000,
     isolate: false,
+    // The default leaves a core free, which on two doubles the time.
+    maxWorkers: '100%',
   },
 });

@@ -9,6 +9,7 @@ import { COMMAND, withFolder } from './files.js';
 
 const PRINT_USAGE =
   'data:text/javascript,process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())))';
+const DRAG_MS = 1000;
 const PLAY_SECONDS = 20;
 const MOST_START_MS = 1000;
 const MOST_EXTRA_MB = 50;
@@ -34,9 +35,23 @@ function render(path) {
   };
 }
 
+/** With no drag and no picker before it, the engine has yet to load when the file arrives. */
+const coldStartMs = (path) =>
+  withPage(RATE, async (page, visit) => {
+    await visit();
+    await openFiles(page, path);
+    return firstSoundMs(page);
+  });
+
 const play = (path) =>
   withPage(RATE, async (page, visit) => {
     await visit();
+    await page.evaluate(() => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([], 'music'));
+      dispatchEvent(new DragEvent('dragenter', { dataTransfer }));
+    });
+    await page.waitForTimeout(DRAG_MS);
     await openFiles(page, path);
     const startMs = await firstSoundMs(page);
     let playMb = 0;
@@ -52,7 +67,8 @@ export const longFile = () =>
     const rows = [];
     for (const minutes of [6, 60]) {
       const path = makeFlac(folder, minutes);
-      rows.push({ minutes, fileMb: Math.round(statSync(path).size / 2 ** 20), ...(await play(path)), ...render(path) });
+      const fileMb = Math.round(statSync(path).size / 2 ** 20);
+      rows.push({ minutes, fileMb, ...(await play(path)), coldStartMs: await coldStartMs(path), ...render(path) });
     }
     const [short, long] = rows;
     const extraMb = Math.max(long.playMb - short.playMb, long.renderMb - short.renderMb);

@@ -5,7 +5,7 @@ import { preset, toneWav } from './support/files.ts';
 const faultsOf = async (axe) =>
   (await axe.analyze()).violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 
-test('axe finds no fault in either theme with every effect open', async ({ app, page }) => {
+test('axe finds no fault in either theme with every effect open @slow', async ({ app, page }) => {
   test.slow();
   const adders = page.getByRole('button', { name: /^Add / });
   await adders.first().waitFor();
@@ -32,7 +32,10 @@ test('axe finds no fault in either theme with every effect open', async ({ app, 
   }
 });
 
-test('of 50 effects only those in sight draw, a drag scrolls, and a pause frees the device', async ({ app, page }) => {
+test('of 50 effects only those in sight draw, a drag scrolls, and a pause frees the device @slow', async ({
+  app,
+  page,
+}) => {
   const effects = Array.from({ length: 50 }, (_, i) => ({ t: ['comp', 'level'][i % 2] }));
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await app.play(preset([{ t: 'gain' }, ...effects.slice(1)]), toneWav(1000, -20, 60));

@@ -27,7 +27,7 @@ function tapOutput() {
   };
 }
 
-test('in Firefox: open, play, EQ, link', async ({ site }, { outputDir }) => {
+test('in Firefox: open, play, EQ, link @slow', async ({ site }, { outputDir }) => {
   test.skip(!firefox || !find('pulseaudio') || !hasFfmpeg, 'it needs Firefox, PulseAudio and ffmpeg');
   test.setTimeout(180_000);
   mkdirSync(outputDir, { recursive: true });

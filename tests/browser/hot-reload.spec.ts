@@ -73,7 +73,7 @@ async function start(page) {
   return app;
 }
 
-test('a changed processor is heard while the music plays and the chain stays', async ({ page }) => {
+test('a changed processor is heard while the music plays and the chain stays @slow', async ({ page }) => {
   const app = await start(page);
   await play(app, preset([{ t: 'gain', p: { g: -4 } }]));
   await app.expectTone(1000, -24);
@@ -100,7 +100,7 @@ test('a changed processor is heard while the music plays and the chain stays', a
   expect(left.findIndex((sample, i) => sample === 0 && left[i + 1] === 0)).toBe(-1);
 });
 
-test('a script in plugins.txt is an effect like any other', async ({ page }) => {
+test('a script in plugins.txt is an effect like any other @slow', async ({ page }) => {
   const app = await start(page);
   await app.button('Add Listed Trim').click();
   await expect(page.getByText('Level (dB):')).toHaveCSS('letter-spacing', '2px');
@@ -108,7 +108,7 @@ test('a script in plugins.txt is an effect like any other', async ({ page }) => 
   await app.expectTone(1000, -26);
 });
 
-test('a worker can render installed and listed scripts', async ({ page }) => {
+test('a worker can render installed and listed scripts @slow', async ({ page }) => {
   writeFileSync(
     join(root, 'src/render.worker.ts'),
     `import { Engine } from '@worklet/engine';

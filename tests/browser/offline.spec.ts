@@ -42,7 +42,7 @@ test('an update waits for the user, and the music goes on', async ({ page }, { o
   site.close();
 });
 
-test('a tab that was open during an update still loads the parts of its own version', async ({ page, context }, {
+test('a tab that was open during an update still loads the parts of its own version @slow', async ({ page, context }, {
   outputDir,
 }) => {
   cpSync('dist', outputDir, { recursive: true });

@@ -4,6 +4,7 @@ import { signal } from '@preact/signals';
 import { keysOf } from '../commands/keys';
 import { commandFor } from '../commands/registry';
 import { PALETTE_KEYS } from '../commands/sets/app';
+import { sound } from '../state/audio';
 import { fromDrop, fromFiles, fromHandles } from '../state/gather-files';
 import { dialog } from '../state/layout';
 import { reportAs } from '../state/notices';
@@ -47,6 +48,8 @@ function listenToDrops(): void {
   addEventListener('dragend', setSource(false));
   addEventListener('dragleave', ({ relatedTarget }) => relatedTarget || endDrag());
   addEventListener('drop', endDrag, { capture: true });
+  // The engine loads while the files are still in the air.
+  addEventListener('dragenter', ({ dataTransfer }) => dataTransfer?.types.includes('Files') && void sound.start());
   addEventListener('dragover', (event) => {
     if (isFromThisPage || isTyping(event)) return;
     // A view that takes the file itself, such as the Convolver's, has said so already.
