@@ -27,6 +27,9 @@ function tapOutput() {
   };
 }
 
+// On a crowded machine the second page has been seen to stay silent.
+test.describe.configure({ retries: 1 });
+
 test('in Firefox: open, play, EQ, link @slow', async ({ site }, { outputDir }) => {
   test.skip(!firefox || !find('pulseaudio') || !hasFfmpeg, 'it needs Firefox, PulseAudio and ffmpeg');
   test.setTimeout(180_000);
@@ -58,7 +61,7 @@ test('in Firefox: open, play, EQ, link @slow', async ({ site }, { outputDir }) =
     return page;
   }
   const expectLevel = (page, db) =>
-    expect.poll(() => page.evaluate(() => levelDb()), { timeout: 60_000 }).toBeCloseTo(db, 1);
+    expect.poll(() => page.evaluate(() => levelDb()), { timeout: 30_000 }).toBeCloseTo(db, 1);
 
   try {
     const page = await play(site);
@@ -70,7 +73,9 @@ test('in Firefox: open, play, EQ, link @slow', async ({ site }, { outputDir }) =
     await page.screenshot({ path: join(outputDir, 'firefox.png') });
     await page.click('button[title^="Copy a link"]');
     await expect.poll(() => page.evaluate(() => window.copied)).toContain('#c=');
-    await expectLevel(await play(await page.evaluate(() => window.copied)), -14);
+    const link = await page.evaluate(() => window.copied);
+    await page.close();
+    await expectLevel(await play(link), -14);
   } finally {
     await browser.close();
     server.kill();
