@@ -73,6 +73,21 @@ test('a preset is saved, found, renamed, replaced and deleted by keyboard, with 
   await expect(app.slider('Gain')).toHaveAttribute('aria-valuenow', '-7');
 });
 
+test('a dialog that opens just as another closes stays open', async ({ app, page }) => {
+  await openGain(app, -7);
+  await app.button('Save the chain as a preset').click();
+  await page.getByRole('dialog').evaluate((first) => {
+    // The browser tells of a closing at its next frame, which a busy or hidden tab may put off.
+    first.addEventListener('close', (event) => event.isTrusted && event.stopImmediatePropagation(), { capture: true });
+    first.close();
+    window.tellOfClosing = () => first.dispatchEvent(new Event('close'));
+  });
+  await app.button('Settings').click();
+  await expect(page.getByRole('dialog', { name: 'Settings' })).toBeVisible();
+  await page.evaluate(() => tellOfClosing());
+  await expect(page.getByRole('dialog', { name: 'Settings' })).toBeVisible({ timeout: 1000 });
+});
+
 test('an effect’s preset is in its menu, and two tabs see and keep each other’s', async ({ app, page, site }) => {
   const other = new App(await page.context().newPage());
   await other.page.goto(site);

@@ -1,7 +1,7 @@
 import { X } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
-import { useId, useLayoutEffect, useRef } from 'preact/hooks';
-import { closeDialog } from '../state/layout';
+import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { closeDialog, dialog } from '../state/layout';
 import { IconButton } from './button';
 
 export function Dialog({
@@ -13,9 +13,14 @@ export function Dialog({
 }): JSX.Element {
   const element = useRef<HTMLDialogElement>(null);
   const id = useId();
+  // The browser tells of a closing a frame late, when another dialog may have taken this one's place.
+  const [shown] = useState(() => dialog.peek());
+  const onClose = (): void => {
+    if (dialog.peek() === shown) closeDialog();
+  };
   useLayoutEffect(() => element.current?.showModal(), []);
   return (
-    <dialog ref={element} class="dialog" aria-labelledby={id} closedby="any" onClose={closeDialog}>
+    <dialog ref={element} class="dialog" aria-labelledby={id} closedby="any" onClose={onClose}>
       <header>
         <h2 id={id}>{title}</h2>
         <IconButton icon={X} label="Close" onClick={() => element.current?.close()} />
