@@ -1,5 +1,5 @@
 import { type Arena, addressed } from './arena';
-import { kaiser } from './kaiser';
+import { tapVectors } from './half-band-design';
 import { loadKernels, type Pointer } from './wasm';
 
 interface HalfBandKernels {
@@ -14,23 +14,6 @@ interface HalfBandKernels {
     tapCount: number,
     count: number,
   ): void;
-}
-
-const REJECTION_DB = 84;
-
-/**
- * The weights that give the point between two samples from the pairs around it, nearest first. `passband` is a share
- * of the lower rate, under a half. Length and window follow Kaiser's formulas.
- */
-export function halfBandTaps(passband: number): number[] {
-  const order = (REJECTION_DB - 8) / (14.36 * (0.5 - passband));
-  const count = Math.ceil((order + 2) / 4);
-  const taps = Array.from({ length: count }, (_, pair) => {
-    const distance = pair + 0.5;
-    return ((-1) ** pair / distance) * kaiser(distance / count, 0.1102 * (REJECTION_DB - 8.7));
-  });
-  const sum = taps.reduce((a, b) => a + b);
-  return taps.map((tap) => tap / (2 * sum));
 }
 
 /** Takes one channel to twice its rate and back, in linear phase. Counts are of samples at the lower rate. */
@@ -50,9 +33,7 @@ export class HalfBand {
 
   /** `capacity` is a multiple of 16. `innerLag` is that of what runs at the higher rate, in its samples. */
   constructor(arena: Arena, taps: readonly number[], capacity: number, innerLag: number) {
-    const vectors = arena.float32(4 * taps.length);
-    vectors.set(taps.flatMap((tap) => [tap, tap, tap, tap]));
-    this.taps = vectors.byteOffset;
+    this.taps = tapVectors(arena, taps).byteOffset;
     this.tapCount = taps.length;
     const history = 4 * Math.ceil(taps.length / 2);
     const line = (): Float32Array => addressed(arena.float32(history + capacity).subarray(history));

@@ -2,7 +2,8 @@ import { afterEach, expect, test } from 'vitest';
 import { differenceDb, impulse, noise, responseDb, sine, toneDb } from '@/testing';
 import { Arena } from './arena';
 import { DcBlocker } from './dc-blocker';
-import { HalfBand, halfBandTaps } from './half-band';
+import { HalfBand } from './half-band';
+import { halfBandTaps } from './half-band-design';
 import { Oversampler, oversamplingFactor } from './oversampler';
 
 const arena = new Arena();
@@ -55,11 +56,11 @@ test.each([0, 1])('up and down equal zero stuffing, filtering and dropping, with
 });
 
 test.each([20_000 / 44_100, 20_000 / 48_000, 1 / 3, 20_000 / 96_000, 20_000 / 192_000, 20_000 / 384_000])(
-  'a passband of %f has its images 74 dB down',
+  'a passband of %f has its images 83 dB down',
   (passband) => {
     const response = convolve(impulse(200), halfBandTaps(passband));
     for (let step = 0; step <= 100; step++) {
-      expect(responseDb(response, 2, 1 - (passband * step) / 100) - 6.02).toBeLessThan(-74);
+      expect(responseDb(response, 2, 1 - (passband * step) / 100) - 6.02).toBeLessThan(-83);
     }
   },
 );

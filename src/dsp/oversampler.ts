@@ -1,5 +1,6 @@
 import type { Arena } from './arena';
-import { HalfBand, halfBandTaps } from './half-band';
+import { HalfBand } from './half-band';
+import { halfBandTaps } from './half-band-design';
 import { BLOCK_FRAMES, type Channels } from './limits';
 import { copy } from './mix';
 import type { Ramp } from './ramp';

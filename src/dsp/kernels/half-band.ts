@@ -4,10 +4,20 @@
 
 import { paddedBytes } from './vector';
 
+// What `filter` writes: copies and sums by turns, their mean, or the sums alone.
+const UP = 0;
+const DOWN = 1;
+const SUMS = 2;
+
+/** Writes the point between each of `count` samples and the next. */
+export function midpoints(target: usize, samples: usize, taps: usize, tapCount: i32, count: i32): void {
+  filter(target, samples, samples, taps, tapCount, count, SUMS);
+}
+
 /** Doubles the rate of `count` samples, and lags by `tapCount` of them. `source` is a line. */
 export function doubleRate(target: usize, source: usize, taps: usize, tapCount: i32, count: i32): void {
   const copies = source - ((<usize>tapCount) << 2);
-  filter(target, copies, copies, taps, tapCount, count, true);
+  filter(target, copies, copies, taps, tapCount, count, UP);
   keepHistory(source, tapCount, count);
 }
 
@@ -33,8 +43,8 @@ export function halveRate(
     v128.store(odds + at, v128.shuffle<f32>(first, second, 1, 3, 5, 7));
   }
   const lag = (<usize>tapCount) << 2;
-  if (keepsOdds) filter(target, odds - lag, evens - lag, taps, tapCount, count, false);
-  else filter(target, evens - lag + 4, odds - lag, taps, tapCount, count, false);
+  if (keepsOdds) filter(target, odds - lag, evens - lag, taps, tapCount, count, DOWN);
+  else filter(target, evens - lag + 4, odds - lag, taps, tapCount, count, DOWN);
   keepHistory(evens, tapCount, count);
   keepHistory(odds, tapCount, count);
 }
@@ -46,7 +56,7 @@ function keepHistory(line: usize, tapCount: i32, count: i32): void {
 }
 
 /** The pairs lie about the gap after each sample of `sides`. Four vectors a pass share each load of a weight. */
-function filter(target: usize, copies: usize, sides: usize, taps: usize, tapCount: i32, count: i32, isUp: bool): void {
+function filter(target: usize, copies: usize, sides: usize, taps: usize, tapCount: i32, count: i32, kind: i32): void {
   const half = f32x4.splat(0.5);
   const tapsEnd = taps + ((<usize>tapCount) << 4);
   const end = (<usize>count) << 2;
@@ -75,7 +85,7 @@ function filter(target: usize, copies: usize, sides: usize, taps: usize, tapCoun
     const x = v128.load(from, 16);
     const y = v128.load(from, 32);
     const z = v128.load(from, 48);
-    if (isUp) {
+    if (kind === UP) {
       const to = target + (at << 1);
       v128.store(to, v128.shuffle<f32>(w, a, 0, 4, 1, 5));
       v128.store(to, v128.shuffle<f32>(w, a, 2, 6, 3, 7), 16);
@@ -85,6 +95,11 @@ function filter(target: usize, copies: usize, sides: usize, taps: usize, tapCoun
       v128.store(to, v128.shuffle<f32>(y, c, 2, 6, 3, 7), 80);
       v128.store(to, v128.shuffle<f32>(z, d, 0, 4, 1, 5), 96);
       v128.store(to, v128.shuffle<f32>(z, d, 2, 6, 3, 7), 112);
+    } else if (kind === SUMS) {
+      v128.store(target + at, a);
+      v128.store(target + at, b, 16);
+      v128.store(target + at, c, 32);
+      v128.store(target + at, d, 48);
     } else {
       const to = target + at;
       v128.store(to, f32x4.mul(half, f32x4.add(w, a)));
