@@ -1,53 +1,48 @@
 import type { Arena } from './arena';
-import { kaiser } from './kaiser';
+import { halfBandTaps, tapVectors } from './half-band-design';
 import { BLOCK_FRAMES, type Channels } from './limits';
 import { addLevels } from './mix';
 import { loadKernels, type Pointer } from './wasm';
 
 interface TruePeakKernels {
-  truePeaks(peaks: Pointer, source: Pointer, line: Pointer, gaps: Pointer, taps: Pointer, frames: number): void;
+  truePeaks(
+    peaks: Pointer,
+    source: Pointer,
+    line: Pointer,
+    middles: Pointer,
+    gaps: Pointer,
+    taps: Pointer,
+    frames: number,
+  ): void;
 }
 
-const TAP_PAIRS = 16;
-const KAISER_BETA = 9;
-const LANES = 4;
+// kernels/true-peak.ts has the same.
+const [MIDDLE_PAIRS, QUARTER_PAIRS] = [15, 3];
+const HISTORY_FRAMES = 32;
+/** Flat to 20 kHz at 48 kHz. The short filter gives up 0.03 dB there, to be within 0.003 dB where music is loud. */
+const TAPS = [...halfBandTaps(20 / 48, MIDDLE_PAIRS), ...halfBandTaps(15 / 96, QUARTER_PAIRS)];
 
 /** Frames by which a detector's peaks lag its input. */
-export const TRUE_PEAK_DELAY_FRAMES = TAP_PAIRS;
-
-/** The share that a sample has in the wave `distance` frames away. */
-function windowedSinc(distance: number): number {
-  const window = kaiser(distance / TAP_PAIRS, KAISER_BETA);
-  return (window * Math.sin(Math.PI * distance)) / (Math.PI * distance);
-}
-
-/** For each pair of taps, three vectors: the middle of the gap, then the even and odd parts of its quarters. */
-function makeTaps(arena: Arena): Float32Array {
-  const taps = arena.float32(3 * LANES * TAP_PAIRS);
-  for (let pair = 0; pair < TAP_PAIRS; pair++) {
-    const near = windowedSinc(pair + 0.25);
-    const far = windowedSinc(pair + 0.75);
-    for (const [i, tap] of [windowedSinc(pair + 0.5), (near + far) / 2, (near - far) / 2].entries()) {
-      taps.fill(tap, LANES * (3 * pair + i), LANES * (3 * pair + i + 1));
-    }
-  }
-  return taps;
-}
+export const TRUE_PEAK_DELAY_FRAMES = MIDDLE_PAIRS + 1;
 
 /**
- * Finds the peaks of the wave between the samples (ITU-R BS.1770, annex 2). It oversamples four times with a 32-tap
- * windowed sinc, and fits parabolas to the result, since four points alone can miss a crest by half a decibel.
+ * Finds the peaks of the wave between the samples (ITU-R BS.1770, annex 2). It doubles the rate twice, and fits
+ * parabolas to the result, since four points alone can miss a crest by half a decibel.
  */
 export class TruePeakDetector {
   private readonly kernels = loadKernels<TruePeakKernels>();
   private readonly taps: Float32Array;
   private readonly lines: Float32Array[];
+  private readonly middles: Float32Array[];
   private readonly gaps: Float32Array[];
 
   constructor(arena: Arena, channelCount: number) {
-    this.taps = makeTaps(arena);
-    this.lines = Array.from({ length: channelCount }, () => arena.float32(2 * TAP_PAIRS + BLOCK_FRAMES));
-    this.gaps = Array.from({ length: channelCount }, () => arena.float32(1 + BLOCK_FRAMES));
+    const linesOf = (history: number): Float32Array[] =>
+      Array.from({ length: channelCount }, () => arena.float32(history + BLOCK_FRAMES));
+    this.taps = tapVectors(arena, TAPS);
+    this.lines = linesOf(HISTORY_FRAMES);
+    this.middles = linesOf(4);
+    this.gaps = linesOf(4);
   }
 
   /**
@@ -56,16 +51,9 @@ export class TruePeakDetector {
    */
   process(channel: number, peaks: Float32Array, samples: Float32Array, frames: number): void {
     const line = this.lines[channel].byteOffset;
+    const middles = this.middles[channel].byteOffset;
     const gaps = this.gaps[channel].byteOffset;
-    this.kernels.truePeaks(peaks.byteOffset, samples.byteOffset, line, gaps, this.taps.byteOffset, frames);
-  }
-
-  /** Forgets the samples so far, as if silence had come before. */
-  reset(): void {
-    for (let c = 0; c < this.lines.length; c++) {
-      this.lines[c].fill(0);
-      this.gaps[c].fill(0);
-    }
+    this.kernels.truePeaks(peaks.byteOffset, samples.byteOffset, line, middles, gaps, this.taps.byteOffset, frames);
   }
 }
 
@@ -109,6 +97,6 @@ export class TruePeakMeter {
    * only the samples themselves count until it has left the filter.
    */
   interrupt(): void {
-    this.framesToIgnore = 2 * TAP_PAIRS + 1;
+    this.framesToIgnore = HISTORY_FRAMES + 1;
   }
 }
