@@ -9,6 +9,8 @@ export const RANGE_DB = 18;
 
 const TOLERANCE_DB = 0.001;
 const MOST_ROUNDS = 60;
+/** Less than this is left over from rounding the sliders. At exactly 0 dB, a band costs nothing. */
+const LEAST_GAIN_DB = 0.015;
 
 export const sectionsOf = <Value>(gains: readonly Value[]): Section<Value>[] =>
   CENTRES_HZ.map((frequency, band) => ({ type: 'bell', frequency, q: BAND_Q, gain: gains[band] }));
@@ -46,6 +48,7 @@ export class OverlapSolver {
         this.apply(band);
       }
     }
+    for (let band = 0; band < designs.length; band++) if (Math.abs(gainsDb[band]) < LEAST_GAIN_DB) gainsDb[band] = 0;
   }
 
   private apply(band: number): void {

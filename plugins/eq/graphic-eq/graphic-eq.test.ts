@@ -26,6 +26,14 @@ test('the overlap is corrected for any sliders', () => {
   fc.assert(property);
 });
 
+test('sliders that lie on one bell, rounded to hundredths, leave the other bands at exactly 0 dB', () => {
+  const bell = [{ type: 'bell', frequency: 400, q: BAND_Q, gain: 6 }];
+  const sliders = CENTRES_HZ.map((hz) => Number(cookbookDb(bell, 48_000, hz).toFixed(2)));
+  const gains = new Float64Array(sliders.length);
+  new OverlapSolver(48_000).solve(sliders, gains);
+  expect(CENTRES_HZ.filter((_, band) => gains[band] !== 0)).toEqual([400]);
+});
+
 test('moving one slider leaves the level at its neighbour alone', () => {
   const move = { atMs: 100, set: settingsOf(CENTRES_HZ.map((hz) => (hz === 1000 ? 12 : 0))) };
   const [moved, neighbour] = render(
