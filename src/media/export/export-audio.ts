@@ -1,6 +1,5 @@
 import { Arena, type Channels } from '@/dsp';
 import type { AudioFile, AudioFormat } from '../audio-file';
-import type { Bytes } from '../bytes';
 import { Conformer, resampledFrames } from '../conform';
 import { ScoreReader } from '../score';
 import type { Tags } from '../tags';
@@ -8,7 +7,7 @@ import type { Encoder, EncoderSettings } from './encoder';
 import { FILE_TYPES, type FileType, type OutputChoice, outputFormat } from './formats';
 import { LevelReport, type Levels } from './level-report';
 import { type BlockProcessor, runBlocks } from './run-blocks';
-import type { ByteSink } from './sinks';
+import { type ByteSink, WriteBehind } from './sinks';
 import { toOutputTags } from './tag-writers';
 
 export interface ExportJob extends OutputChoice {
@@ -53,12 +52,7 @@ export async function exportAudio(job: ExportJob): Promise<ExportReport> {
   const { createEncoder } = await ENCODERS[job.fileType]();
   const encoder = await createEncoder({ ...output, frames, tags: await toOutputTags(job.tags ?? {}) });
 
-  let position = 0;
-  async function append(bytes: Bytes): Promise<void> {
-    position += bytes.length;
-    if (bytes.length > 0) await sink.write(bytes, position - bytes.length);
-  }
-
+  const writer = new WriteBehind(sink);
   const arena = new Arena();
   let engine: BlockProcessor | undefined;
   try {
@@ -66,22 +60,23 @@ export async function exportAudio(job: ExportJob): Promise<ExportReport> {
     const input = conformed(source.read(fromFrame), sourceFrames, new Conformer(source, engineFormat));
     const mixDown = new Conformer(engineFormat, output);
     const report = new LevelReport(arena, output);
-    await append(encoder.header());
+    await writer.append(encoder.header());
     const score = source.score && new ScoreReader(source.score, sampleRate, fromFrame / source.sampleRate);
     let done = 0;
     for await (const processed of runBlocks(input, engine, tailFrames, score)) {
       job.signal?.throwIfAborted();
       const channels = mixDown.push(processed);
       report.add(channels);
-      await append(encoder.encode(channels));
+      await writer.append(encoder.encode(channels));
       done += channels[0].length;
       job.onProgress?.(done / frames);
     }
-    await append(encoder.finish());
-    await sink.write(encoder.header(), 0);
+    await writer.append(encoder.finish());
+    await writer.finish(encoder.header());
     const levels = report.finish();
     return { frames, sampleRate, channelCount, ...levels, warnings: warningsOf(job, output, levels) };
   } finally {
+    await writer.settled;
     encoder.free?.();
     engine?.dispose();
     arena.release();
