@@ -47,17 +47,24 @@ export const worstBlock = (): Rows =>
     }),
   );
 
+/** Times the two by turns, so that a slow spell of the machine falls on both, and takes the median. */
+function timesAsLong(longMs: () => number, shortMs: () => number, rounds: number): number {
+  const meanOfTen = (): number => Array.from({ length: 10 }, shortMs).reduce((a, b) => a + b) / 10;
+  return Float64Array.from({ length: rounds }, () => longMs() / meanOfTen()).sort()[rounds >> 1];
+}
+
 export function scaling(): Rows {
-  // Short batches, since a long chain's would seldom run without an interruption.
-  const msOf = (items: readonly Effect[]): number =>
-    withFeed(programOf(items), (feed) => {
-      feed.play(blocksIn(10));
-      return bestOf(500, () => feed.playMs(SHORT_BATCH_BLOCKS));
-    });
-  const tenfold = (make: () => Effect[]): number => msOf(Array.from({ length: 10 }, make).flat()) / msOf(make());
+  const tenfold = (make: () => Effect[]): number =>
+    withFeed(programOf(Array.from({ length: 10 }, make).flat()), (long) =>
+      withFeed(programOf(make()), (short) => {
+        for (const feed of [long, short]) feed.play(blocksIn(10));
+        const [longMs, shortMs] = [long, short].map((feed) => () => feed.playMs(SHORT_BATCH_BLOCKS));
+        return timesAsLong(longMs, shortMs, 501);
+      }),
+    );
   const ofAudio = withFeed(programOf(headphoneChain()), (feed) => {
-    const [long, short] = [10, 1].map((seconds) => bestOf(20, () => feed.playMs(blocksIn(seconds))));
-    return long / short;
+    const [longMs, shortMs] = [10, 1].map((seconds) => () => feed.playMs(blocksIn(seconds)));
+    return timesAsLong(longMs, shortMs, 21);
   });
   return Object.entries({
     '200 Gains against 20': tenfold(() => gains(20)),
