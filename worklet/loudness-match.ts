@@ -1,4 +1,4 @@
-import { type Arena, addLevels, type Channels, Glide, multiply } from '@/dsp';
+import { type Arena, addLevels, applyGain, type Channels, Glide } from '@/dsp';
 import { KWeighting } from '@/dsp/loudness';
 
 /** Long enough that the music's own changes hardly move the gains. */
@@ -94,7 +94,7 @@ export class LoudnessMatch {
     const gain = this.gains[side];
     const channels = this.sides[side];
     gain.advance(frames);
-    if (!gain.holds(1)) for (let c = 0; c < channels.length; c++) multiply(channels[c], gain.samples, frames);
+    applyGain(channels, gain, frames);
   }
 
   private measure(side: number, frames: number): void {

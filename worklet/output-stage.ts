@@ -1,4 +1,4 @@
-import { type Arena, type Channels, copy, crossfade, FixedDelay, Glide, LevelProbe, multiply } from '@/dsp';
+import { type Arena, applyGain, type Channels, copy, crossfade, FixedDelay, Glide, LevelProbe } from '@/dsp';
 import { SafetyLimiter } from '@/dsp/safety-limiter';
 import type { Switches } from './messages';
 
@@ -35,8 +35,8 @@ export class OutputStage {
     const { volume, unlimited, unlimitedShare } = this;
     volume.advance(frames);
     unlimitedShare.advance(frames);
+    applyGain(channels, volume, frames);
     for (let c = 0; c < channels.length; c++) {
-      if (!volume.holds(1)) multiply(channels[c], volume.samples, frames);
       copy(unlimited[c], channels[c], frames);
       this.delays[c].process(unlimited[c], frames);
     }

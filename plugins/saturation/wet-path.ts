@@ -1,4 +1,4 @@
-import { addLevels, crossfade, FixedDelay, multiply } from '@/dsp';
+import { addLevels, applyGain, crossfade, FixedDelay } from '@/dsp';
 import { DcBlocker } from '@/dsp/dc-blocker';
 import { Oversampler, oversamplingFactor, type Shaper } from '@/dsp/oversampler';
 import { type Curve, CurveShaper } from '@/dsp/waveshaper';
@@ -18,11 +18,6 @@ export function curveShaper(
   isSharp = curve === 'firm',
 ): Shaper {
   return new CurveShaper(host.arena, factorFor(host, quality, isSharp), curve, drive, bias);
-}
-
-export function applyGain(channels: Channels, gain: Ramp, frames: number): void {
-  if (gain.holds(1)) return;
-  for (let c = 0; c < channels.length; c++) multiply(channels[c], gain.samples, frames);
 }
 
 /** Makes the shaped sound beside the dry one, and delays the dry one to match. */

@@ -1,7 +1,7 @@
 import { FilterBank, type FilterSetting } from './filter-bank';
 import type { Section } from './filter-sections';
 import type { Channels } from './limits';
-import { multiply } from './mix';
+import { applyGain } from './mix';
 import type { Ramp } from './ramp';
 import { SignalTap } from './signal-tap';
 
@@ -22,8 +22,7 @@ export class Equalizer {
   process(channels: Channels, frames: number): void {
     const { level } = this;
     this.bank.process(channels, frames);
-    if (level && !level.holds(1))
-      for (let c = 0; c < channels.length; c++) multiply(channels[c], level.samples, frames);
+    if (level) applyGain(channels, level, frames);
     if (this.host.watched) this.tap.add(channels, frames);
   }
 

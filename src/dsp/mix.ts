@@ -1,5 +1,7 @@
 // Block arithmetic. Every array must come from an Arena. Up to three samples past `frames` may be overwritten.
 
+import type { Channels } from './limits';
+import type { Ramp } from './ramp';
 import { loadKernels, type Pointer } from './wasm';
 
 interface MixKernels {
@@ -7,6 +9,7 @@ interface MixKernels {
   copyFlushed(target: Pointer, source: Pointer, frames: number): void;
   add(target: Pointer, source: Pointer, frames: number): void;
   multiply(target: Pointer, gains: Pointer, frames: number): void;
+  scale(target: Pointer, gains: Pointer, frames: number): void;
   multiplyAdd(target: Pointer, source: Pointer, gains: Pointer, frames: number): void;
   multiplySubtract(target: Pointer, source: Pointer, gains: Pointer, frames: number): void;
   sumAndDifference(first: Pointer, second: Pointer, frames: number): void;
@@ -32,6 +35,15 @@ export function add(target: Float32Array, source: Float32Array, frames: number):
 
 export function multiply(target: Float32Array, gains: Float32Array, frames: number): void {
   kernels().multiply(target.byteOffset, gains.byteOffset, frames);
+}
+
+/** Multiplies every channel by a ramp. At rest only one of its samples is read, which keeps long chains in the cache. */
+export function applyGain(channels: Channels, gain: Ramp, frames: number): void {
+  if (gain.holds(1)) return;
+  for (let c = 0; c < channels.length; c++) {
+    if (gain.moving) multiply(channels[c], gain.samples, frames);
+    else kernels().scale(channels[c].byteOffset, gain.samples.byteOffset, frames);
+  }
 }
 
 /** Adds `source` times `gains` to `target`. */

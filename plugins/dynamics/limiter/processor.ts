@@ -1,4 +1,4 @@
-import { addLevels, multiply } from '@/dsp';
+import { addLevels, applyGain } from '@/dsp';
 import { PeakLimiter } from '@/dsp/peak-limiter';
 import type { Channels, Processor, ProcessorHost, Ramps } from '@/plugin';
 import type { params } from './plugin';
@@ -24,10 +24,8 @@ export class LimiterProcessor implements Processor {
     const { input, ceiling, release } = this.ramps;
     const { limiter, lowestGain } = this;
     const { watched } = this.host;
-    for (let c = 0; c < channels.length; c++) {
-      if (watched) addLevels(this.totals, channels[c], frames);
-      if (!input.holds(1)) multiply(channels[c], input.samples, frames);
-    }
+    if (watched) for (let c = 0; c < channels.length; c++) addLevels(this.totals, channels[c], frames);
+    applyGain(channels, input, frames);
     limiter.process(channels, ceiling.samples, release.samples, frames);
     // The gain holds for longer than a block, so the last frame stands for all.
     if (watched) lowestGain[0] = Math.min(lowestGain[0], limiter.gains[frames - 1]);

@@ -1,4 +1,4 @@
-import { multiply, SignalTap } from '@/dsp';
+import { applyGain, SignalTap } from '@/dsp';
 import { Convolution, parallelPaths } from '@/dsp/convolution';
 import type { Channels, Processor, ProcessorHost, Ramps } from '@/plugin';
 import type { params } from './plugin';
@@ -25,7 +25,7 @@ export class CurveEqProcessor implements Processor {
   process(channels: Channels, frames: number): void {
     const { preamp } = this.ramps;
     this.convolution?.process(channels, channels, frames);
-    if (!preamp.holds(1)) for (let c = 0; c < channels.length; c++) multiply(channels[c], preamp.samples, frames);
+    applyGain(channels, preamp, frames);
     if (this.host.watched) this.tap.add(channels, frames);
   }
 

@@ -1,8 +1,8 @@
-import { FixedDelay, multiplySubtract, SignalTap } from '@/dsp';
+import { applyGain, FixedDelay, multiplySubtract, SignalTap } from '@/dsp';
 import { DcBlocker } from '@/dsp/dc-blocker';
 import { FilterBank } from '@/dsp/filter-bank';
 import type { Channels, Processor, ProcessorHost, Ramps } from '@/plugin';
-import { applyGain, curveShaper, WetPath } from '../wet-path';
+import { curveShaper, WetPath } from '../wet-path';
 import type { params } from './plugin';
 
 /** A mass on a damped spring is a second-order low-pass. What saturation changes in its motion is added to the sound. */

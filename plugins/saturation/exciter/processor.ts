@@ -1,8 +1,8 @@
-import { multiplyAdd, SignalTap } from '@/dsp';
+import { applyGain, multiplyAdd, SignalTap } from '@/dsp';
 import { FilterBank } from '@/dsp/filter-bank';
 import { butterworth } from '@/dsp/filter-sections';
 import type { Channels, Processor, ProcessorHost, Ramps } from '@/plugin';
-import { applyGain, curveShaper, WetPath } from '../wet-path';
+import { curveShaper, WetPath } from '../wet-path';
 import type { params } from './plugin';
 
 export class ExciterProcessor implements Processor {

@@ -1,7 +1,7 @@
-import { add } from '@/dsp';
+import { add, applyGain } from '@/dsp';
 import { PowerShaper } from '@/dsp/waveshaper';
 import type { Channels, Processor, ProcessorHost, Ramps } from '@/plugin';
-import { applyGain, factorFor, WetPath } from '../wet-path';
+import { factorFor, WetPath } from '../wet-path';
 import type { params } from './plugin';
 
 /** Only what is added goes through the oversampler; the sound itself is merely delayed. */

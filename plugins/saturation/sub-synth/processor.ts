@@ -1,8 +1,8 @@
-import { Glide, multiplyAdd, SignalTap } from '@/dsp';
+import { applyGain, Glide, multiplyAdd, SignalTap } from '@/dsp';
 import { FilterBank } from '@/dsp/filter-bank';
 import { CornerShaper } from '@/dsp/waveshaper';
 import type { Channels, Processor, ProcessorHost, Ramps } from '@/plugin';
-import { applyGain, factorFor, WetPath } from '../wet-path';
+import { factorFor, WetPath } from '../wet-path';
 import { drySections, synthSections } from './filters';
 import { OctaveDivider } from './octave-divider';
 import type { params } from './plugin';

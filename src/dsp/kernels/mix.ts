@@ -17,6 +17,14 @@ export function multiply(target: usize, gains: usize, frames: i32): void {
   }
 }
 
+/** Multiplies by the first of `gains` alone. */
+export function scale(target: usize, gains: usize, frames: i32): void {
+  const gain = v128.load32_splat(gains);
+  for (let at = target, end = target + paddedBytes(frames); at < end; at += 16) {
+    v128.store(at, f32x4.mul(v128.load(at), gain));
+  }
+}
+
 export function multiplyAdd(target: usize, source: usize, gains: usize, frames: i32): void {
   for (let at: usize = 0, end = paddedBytes(frames); at < end; at += 16) {
     const scaled = f32x4.mul(v128.load(source + at), v128.load(gains + at));
