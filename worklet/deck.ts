@@ -102,6 +102,10 @@ export class Deck {
     return DRY + 1;
   }
 
+  resetMeasurements(id: number): void {
+    for (const engine of this.engines) engine.resetMeasurements(id);
+  }
+
   process(frames: number): void {
     const { channels, isLive, transition } = this;
     for (let c = 0; c < channels.length; c++) silenceNonFinite(channels[c], frames);

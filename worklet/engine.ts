@@ -79,6 +79,10 @@ export class Engine {
     return 0;
   }
 
+  resetMeasurements(slotId: number): void {
+    for (const { id, instance } of this.lineup.steps) if (id === slotId) instance?.processor.resetMeasurements?.();
+  }
+
   /** Writes the numbers of `CARDS_ID`, and returns how many they are. */
   drainMeters(out: Float32Array): number {
     const { steps } = this.lineup;

@@ -52,6 +52,7 @@ export type ToWorklet =
   /** From a device, so it is played as soon as can be. */
   | { readonly type: 'midi'; readonly status: number; readonly first: number; readonly second: number }
   | { readonly type: 'watch'; readonly ids: readonly number[] }
+  | { readonly type: 'resetMeasurements'; readonly id: number }
   | { readonly type: 'measure'; readonly numbers: Float32Array<ArrayBuffer> };
 
 export type FromWorklet =

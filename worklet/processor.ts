@@ -133,6 +133,9 @@ class TonepathProcessor extends AudioWorkletProcessor {
         this.isTimed = message.ids.includes(LOAD_ID);
         this.deck.watch(message.ids);
         break;
+      case 'resetMeasurements':
+        this.deck.resetMeasurements(message.id);
+        break;
       case 'measure':
         this.measure(message.numbers);
         break;

@@ -39,6 +39,11 @@ export class Measurements {
     };
   }
 
+  /** Has an effect forget what it has gathered. */
+  reset(id: number): void {
+    this.send?.({ type: 'resetMeasurements', id });
+  }
+
   receive(numbers: Float32Array<ArrayBuffer>, length: number): void {
     this.numbers = numbers;
     this.schedule();

@@ -53,6 +53,8 @@ export interface Processor {
   /** Writes what the view needs, at most once per display frame, and returns how many numbers it wrote. */
   measure?(out: Float32Array): number;
 
+  /** Forgets what `measure` has gathered over time, when the view asks. It must not change the sound. */
+  resetMeasurements?(): void;
   /** For script plugins, which have no ramps: given the slot before the first block, and whenever it changes. */
   follow?(slot: Slot): void;
 }

@@ -4,13 +4,21 @@ import { type Chain, compile, effectWith, newChain, prepareProgram } from '@/cha
 import { BLOCK_FRAMES, type Channels } from '@/dsp';
 import { type AnyPlugin, type Asset, lookupIn, MEASUREMENT_CAPACITY, type Program } from '@/plugin';
 
+export interface ChainEvent {
+  readonly atMs: number;
+  readonly chain?: Chain;
+  readonly bypass?: boolean;
+  /** Those of the first effect. */
+  readonly resetsMeasurements?: boolean;
+}
+
 export interface ChainRun {
   readonly plugins: readonly AnyPlugin[];
   readonly sampleRate: number;
   readonly blockFrames?: number;
   readonly assets?: ReadonlyMap<string, Asset>;
   /** In order of time. Each lands on its exact frame. */
-  readonly events?: readonly { readonly atMs: number; readonly chain?: Chain; readonly bypass?: boolean }[];
+  readonly events?: readonly ChainEvent[];
   /** Without it, an effect's fault is thrown. */
   readonly onFault?: (slotId: number, reason: string) => void;
 }
@@ -50,9 +58,10 @@ export function renderChain(chain: Chain, input: Channels, run: ChainRun): Rende
   try {
     for (let at = 0, measuredAt = 0; at < input[0].length; ) {
       for (; events.length > 0 && events[0].frame <= at; events.shift()) {
-        if (events[0].chain) deck.setPrograms([programOf(events[0].chain)]);
-        if (events[0].bypass !== undefined)
-          deck.listen({ ...PLAIN_LISTENING, hearing: events[0].bypass ? 'bypass' : 'chain' });
+        const { chain, bypass, resetsMeasurements } = events[0];
+        if (chain) deck.setPrograms([programOf(chain)]);
+        if (bypass !== undefined) deck.listen({ ...PLAIN_LISTENING, hearing: bypass ? 'bypass' : 'chain' });
+        if (resetsMeasurements) deck.resetMeasurements(watchedId);
       }
       const end = Math.min(at + blockFrames, input[0].length, events[0]?.frame ?? Infinity);
       for (const [c, channel] of deck.channels.entries()) channel.set(input[c].subarray(at, end));

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { effectWith, newChain } from '@/chain';
 import { Arena } from '@/dsp';
-import { joined, renderFully, sine } from '@/testing';
+import { joined, renderChain, renderFully, sine } from '@/testing';
 import { LoudnessMeter } from './plugin';
 import { READING_LENGTH, readLoudness } from './reading';
 
@@ -27,7 +28,7 @@ test('shows the figures and the history of a tone that drops by 6 dB', () => {
 
 test('counts what played while no one was looking', () => {
   const host = { arena: new Arena(), sampleRate: RATE, channelCount: 2, watched: false };
-  const processor = new plugin.Processor({ resets: { value: 0 } }, host);
+  const processor = new plugin.Processor({}, host);
   const block = host.arena.blocks(2);
   for (let at = 0; at < 20 * RATE; at += 128) {
     for (const channel of block) channel.set(loudThenQuiet.subarray(at, at + 128));
@@ -39,12 +40,13 @@ test('counts what played while no one was looking', () => {
   expect(readLoudness(numbers).integrated).toBeCloseTo(BOTH_LUFS, 1);
 });
 
-test('a reset forgets the past, and neither a new target nor the end of the audition is one', () => {
-  const changes = [
-    { atMs: 11_000, set: { resets: 1 } },
-    { atMs: 15_000, set: { resets: 0, target: -23 } },
+test('a reset forgets the past, and a new target does not', () => {
+  const effect = effectWith(plugin);
+  const events = [
+    { atMs: 11_000, resetsMeasurements: true },
+    { atMs: 15_000, chain: newChain([{ ...effect, params: plugin.params.write({ target: -23 }) }]) },
   ];
-  const reading = lastReading(renderFully(plugin, RATE, input, {}, ...changes));
+  const reading = lastReading(renderChain(newChain([effect]), input, { plugins: [plugin], sampleRate: RATE, events }));
   expect(reading.integrated).toBeCloseTo(-26, 1);
   expect(reading.truePeakDb).toBeCloseTo(-26, 1);
   expect(reading.seconds).toBe(9);

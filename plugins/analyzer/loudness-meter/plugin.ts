@@ -13,18 +13,6 @@ export const params = defineParams({
     step: 1,
     default: -14,
   }),
-  // The Reset button raises this by auditioning it, which leaves no trace in the link or the undo history.
-  resets: continuous({
-    key: 'r',
-    label: 'Resets',
-    hint: 'Raising it starts the measurement again',
-    min: 0,
-    max: 10_000,
-    step: 1,
-    default: 0,
-    rampMs: 1,
-    modulatable: false,
-  }),
 });
 
 export class LoudnessMeter extends PluginBase<typeof params> {

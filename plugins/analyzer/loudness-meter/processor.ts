@@ -9,23 +9,19 @@ export class LoudnessMeterProcessor implements Processor {
   private readonly meter: LoudnessMeter;
   private readonly truePeak: TruePeakMeter;
   private readonly reading = clearReading(new Float32Array(READING_LENGTH));
-  private readonly lastResets = new Float64Array(1);
   private hasNews = true;
 
   constructor(
-    private readonly ramps: Ramps<typeof params>,
+    _ramps: Ramps<typeof params>,
     private readonly host: ProcessorHost,
   ) {
     this.meter = new LoudnessMeter(host.arena, host.channelCount, host.sampleRate);
     this.truePeak = new TruePeakMeter(host.arena, host.channelCount);
     this.truePeak.interrupt();
-    this.lastResets[0] = ramps.resets.value;
   }
 
   process(channels: Channels, frames: number): void {
-    const { meter, lastResets } = this;
-    if (this.ramps.resets.value > lastResets[0]) this.reset();
-    lastResets[0] = this.ramps.resets.value;
+    const { meter } = this;
     const { steps } = meter;
     meter.add(channels, frames);
     this.truePeak.add(channels, frames);
@@ -48,19 +44,19 @@ export class LoudnessMeterProcessor implements Processor {
     return READING_LENGTH;
   }
 
+  resetMeasurements(): void {
+    this.meter.reset();
+    this.truePeak.peaks.fill(0);
+    clearReading(this.reading);
+    this.hasNews = true;
+  }
+
   private record(): void {
     const { meter, reading } = this;
     reading.copyWithin(MOMENTARIES, MOMENTARIES + 1);
     reading[SHORT_TERMS - 1] = meter.momentaryLufs;
     reading[READING_LENGTH - 1] = meter.shortTermLufs;
     reading[SECONDS] = meter.steps / LOUDNESS_STEPS_PER_SECOND;
-    this.hasNews = true;
-  }
-
-  private reset(): void {
-    this.meter.reset();
-    this.truePeak.peaks.fill(0);
-    clearReading(this.reading);
     this.hasNews = true;
   }
 }

@@ -15,7 +15,7 @@ import {
   Split,
   Stack,
   translucent,
-  useAudition,
+  useHost,
   useMeasurements,
   useValues,
 } from '@/ui/kit';
@@ -82,16 +82,15 @@ function Figures({ reading, target }: { readonly reading: LoudnessReading; reado
 }
 
 export default function LoudnessMeterView(): JSX.Element {
-  const { target, resets } = useValues(params);
+  const { target } = useValues(params);
   const [reading, setReading] = useState(NOTHING_YET);
-  const [presses, setPresses] = useState(0);
-  useAudition(params, presses > 0 ? { resets: resets + presses } : undefined);
+  const host = useHost();
   useMeasurements((numbers) => {
     if (numbers.length === READING_LENGTH) setReading(readLoudness(numbers));
   });
 
   const reset = (): void => {
-    setPresses(presses + 1);
+    host.resetMeasurements();
     setReading(NOTHING_YET);
   };
   const read = (seconds: number, _lufs: number, pen: Pen): string => {

@@ -70,6 +70,10 @@ export class EffectHost implements ViewHost {
     };
   }
 
+  resetMeasurements(): void {
+    sound.measurements.reset(this.id);
+  }
+
   importAsset(file: File): Promise<string> {
     void askToPersist();
     return library().importAsset(file);

@@ -25,6 +25,8 @@ export interface ViewHost {
   audition(stored?: JsonObject): void;
   /** Returns the function that ends the subscription. Nothing arrives while the view is out of sight. */
   listen(listener: MeasurementListener): () => void;
+  /** Calls the processor's method of the same name. */
+  resetMeasurements(): void;
   /** Plays a MIDI channel message, as if a device had sent it. */
   sendMidi(status: number, first: number, second: number): void;
   /** Keeps an audio file on this device and gives its id. Throws an error that names the cause. */

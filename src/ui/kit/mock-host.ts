@@ -48,6 +48,8 @@ export class MockHost implements ViewHost {
     return () => this.listeners.delete(listener);
   }
 
+  resetMeasurements(): void {}
+
   sendMidi(...message: [number, number, number]): void {
     this.sentMidi.push(message);
   }
