@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { pastAxis, TraceLayer } from '@/ui/graphs/gain-trace';
-import { GeneratedControls, Graph, linearAxis, Split, Stack, useMeasurements } from '@/ui/kit';
+import { TraceLayer } from '@/ui/graphs/gain-trace';
+import { GeneratedControls, Graph, linearAxis, pastAxis, Split, Stack, useMeasurements } from '@/ui/kit';
 
-const TIME = pastAxis(6);
+const TIME = pastAxis(6, 3);
 const OUTPUT = { ...linearAxis(-30, 115, 50, '%'), ticks: [0, 50, 100].map((value) => ({ value, label: `${value}` })) };
 
 /** A source's output over the last seconds, beside its controls. */

@@ -24,7 +24,7 @@ function Progress(): JSX.Element {
   const isOver = passed + failed === length;
   return (
     <footer>
-      <progress aria-label="Plugins checked" max={length} value={passed + failed} />
+      <progress class="progress" aria-label="Plugins checked" max={length} value={passed + failed} />
       <p role="status" data-status={isOver ? (failed > 0 ? 'error' : 'pass') : 'running'}>
         {isOver ? `${passed} passed, ${failed} failed` : 'Checking…'}
       </p>

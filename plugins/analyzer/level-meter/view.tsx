@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { UNMARKED } from '@/ui/graphs/meter-axes';
 import {
   Button,
   Choice,
@@ -9,6 +8,7 @@ import {
   Layer,
   type Pen,
   translucent,
+  UNMARKED,
   useChannelCount,
   useMeasurements,
   useValues,

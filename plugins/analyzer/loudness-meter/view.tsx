@@ -3,13 +3,13 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { LOUDNESS_STEPS_PER_SECOND } from '@/dsp/loudness';
 import { clamp } from '@/params';
-import { pastAxis } from '@/ui/graphs/meter-axes';
 import {
   Button,
   Graph,
   Layer,
   linearAxis,
   type Pen,
+  pastAxis,
   Row,
   Slider,
   Split,

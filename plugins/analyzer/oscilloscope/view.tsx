@@ -4,7 +4,6 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { dbToGain } from '@/dsp/decibels';
 import { clamp } from '@/params';
-import { roundStep } from '@/ui/graphs/meter-axes';
 import {
   type Axis,
   Button,
@@ -13,6 +12,7 @@ import {
   Layer,
   linearAxis,
   type Pen,
+  roundStep,
   Stack,
   useMeasurements,
   useSampleRate,

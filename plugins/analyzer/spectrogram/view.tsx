@@ -1,11 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { pastAxis } from '@/ui/graphs/meter-axes';
 import { usePalette } from '@/ui/graphs/palette';
 import { formatPitch, SpectrumBands, spectrumAxis } from '@/ui/graphs/spectrum-bands';
 import { SpectrumHistory } from '@/ui/graphs/spectrum-history';
 import { levelColors, SpectrumPicture } from '@/ui/graphs/spectrum-picture';
-import { Controls, formatDb, Graph, Layer, Stack, useMeasurements, useSampleRate, useValues } from '@/ui/kit';
+import { Controls, formatDb, Graph, Layer, pastAxis, Stack, useMeasurements, useSampleRate, useValues } from '@/ui/kit';
 import { Cursor } from '../cursor';
 import { params } from './plugin';
 

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { dbToGain, gainToDb } from '@/dsp/decibels';
-import { UNMARKED } from '@/ui/graphs/meter-axes';
-import { formatDb, Graph, Layer, type Pen, type Surface, translucent } from '@/ui/kit';
+import { formatDb, Graph, Layer, type Pen, type Surface, translucent, UNMARKED } from '@/ui/kit';
 import { Cursor } from '../cursor';
 import { DIRECTIONS, type StereoImage } from './image';
 

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { clamp } from '@/params';
-import { UNMARKED } from '@/ui/graphs/meter-axes';
 import {
   type Axis,
   Controls,
@@ -12,6 +11,7 @@ import {
   Split,
   Stack,
   translucent,
+  UNMARKED,
   useMeasurements,
   useSampleRate,
   useValues,

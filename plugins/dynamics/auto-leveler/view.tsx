@@ -1,12 +1,23 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { gainToDb } from '@/dsp';
-import { LiveCaption, pastAxis, TraceLayer } from '@/ui/graphs/gain-trace';
-import { Controls, formatDb, Graph, Handle, Layer, linearAxis, Split, useMeasurements, useValues } from '@/ui/kit';
+import { LiveCaption, TraceLayer } from '@/ui/graphs/gain-trace';
+import {
+  Controls,
+  formatDb,
+  Graph,
+  Handle,
+  Layer,
+  linearAxis,
+  pastAxis,
+  Split,
+  useMeasurements,
+  useValues,
+} from '@/ui/kit';
 import { GRAPH_HEIGHT } from '../traced-view';
 import { params } from './plugin';
 
-const TIME = pastAxis(30);
+const TIME = pastAxis(30, 3);
 const LOUDNESS = linearAxis(-46, 6, 10, 'LUFS');
 const TARGET_POINT_SECONDS = -25;
 

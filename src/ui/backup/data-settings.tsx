@@ -4,10 +4,10 @@ import { recordsUnder, UNREADABLE_PREFIX } from '@/storage/records';
 import { Button } from '../controls/button';
 import { Field } from '../controls/dialog';
 import { askToImport } from '../presets/import';
-import { counted } from '../presets/words';
 import { download } from '../state/download';
 import { closeDialog } from '../state/layout';
 import { storageFault } from '../state/saving';
+import { counted } from '../words';
 import { backUp } from './back-up';
 
 /** JSON has no form of its own for samples. */

@@ -5,9 +5,9 @@ import { chainsOf, fromBackupRecords } from '@/storage/backup';
 import { Button } from '../controls/button';
 import { Dialog, Field } from '../controls/dialog';
 import { Toggle } from '../controls/pickers';
-import { counted } from '../presets/words';
 import { closeDialog, dialog } from '../state/layout';
 import { reportAs } from '../state/notices';
+import { counted } from '../words';
 import { restore } from './restore';
 
 export function askToRestore(opened: OpenedChain): void {

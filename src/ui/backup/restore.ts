@@ -7,7 +7,6 @@ import type { Backup } from '@/storage/backup';
 import type { EarlierChain, Session } from '@/storage/chain-records';
 import type { Settings } from '@/storage/settings-record';
 import { addPresets } from '../presets/store';
-import { counted } from '../presets/words';
 import { stemOf } from '../script/files';
 import { chains, edit, otherSide, side, takeSide, unpack } from '../state/chain';
 import { fromFiles } from '../state/gather-files';
@@ -16,6 +15,7 @@ import { showChain } from '../state/open-text';
 import { installedScripts } from '../state/scripts';
 import { changeEarlier, isSameChain } from '../state/session';
 import { changeSettings, settings } from '../state/settings';
+import { counted } from '../words';
 
 export async function restore(backup: Backup, presets: readonly Preset[]): Promise<void> {
   const problems: string[] = [];

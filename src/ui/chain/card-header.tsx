@@ -1,8 +1,10 @@
-import { Check, ChevronDown, Ellipsis, GripVertical, X } from 'lucide-preact';
+import { ChevronDown, Ellipsis, X } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { type Group, type Item, renameGroup, switchItem } from '@/chain';
+import type { Direction } from '@/chain/arrange';
 import { IconButton } from '../controls/button';
+import { Grip } from '../controls/grip';
 import { Menu } from '../controls/menu';
 import { Toggle } from '../controls/pickers';
 import {
@@ -40,17 +42,7 @@ export function CardHeader({ item, isSelected, menu, children }: CardHeaderProps
 
   return (
     <header class="card-header">
-      <button
-        type="button"
-        class="icon-button grip"
-        aria-label={`Move ${name}`}
-        aria-pressed={isSelected}
-        title="Drag or use the arrow keys to move. Press to select."
-        onClick={pick}
-        onKeyDown={(event) => onGripKey(event, id)}
-      >
-        {isSelected ? <Check size={16} /> : <GripVertical size={16} />}
-      </button>
+      <Grip name={name} isSelected={isSelected} onClick={pick} onStep={(by, event) => step(id, by, event)} />
       {item.kind === 'group' && renamingId.value === id ? (
         <NameField group={item} />
       ) : (
@@ -77,10 +69,8 @@ export function CardHeader({ item, isSelected, menu, children }: CardHeaderProps
   );
 }
 
-function onGripKey(event: KeyboardEvent, id: number): void {
-  const by = ({ ArrowUp: -1, ArrowDown: 1 } as const)[event.key];
-  if (!by) return;
-  event.preventDefault();
+/** Moves the card or, with Shift, the end of the selection. */
+function step(id: number, by: Direction, event: KeyboardEvent): void {
   if (event.shiftKey) {
     const grips = [...document.querySelectorAll('.card-header > .grip')];
     const next = cardIdOf(grips[grips.indexOf(event.currentTarget as Element) + by] ?? null) ?? id;

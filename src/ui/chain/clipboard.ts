@@ -8,14 +8,14 @@ import { openText } from '../state/open-text';
 import { findPlugin, loadPluginsOf } from '../state/plugins';
 import { withKeptEffectsConverted } from '../state/session';
 import { whenReady } from '../state/start';
+import { counted } from '../words';
 import { insertCards } from './apply';
-import { countEffects } from './names';
 
 /** Stands in where the browser refuses its clipboard. */
 let lastCopied = '';
 
 export async function copyItems(items: readonly Item[]): Promise<void> {
-  const what = countEffects(allEffects(newChain(items)).length);
+  const what = counted(allEffects(newChain(items)).length, 'effect');
   lastCopied = toClipboardText(items);
   try {
     await navigator.clipboard.writeText(lastCopied);

@@ -13,8 +13,6 @@ export const busName = (bus: number): string => (bus === MAIN ? 'Main' : `Bus ${
 
 export const channelName = (channel: number): string => ['Left', 'Right'][channel] ?? `Channel ${channel + 1}`;
 
-export const countEffects = (count: number): string => (count === 1 ? '1 effect' : `${count} effects`);
-
 /** Empty for an effect that works fully on all of Main. */
 export function describeRouting(effect: Effect, channelCount: number): string {
   const { input, output, channels, dry } = effect;

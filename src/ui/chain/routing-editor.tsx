@@ -1,14 +1,12 @@
 import { Columns2, Split, X } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useId, useRef } from 'preact/hooks';
 import { changeEffect, type Effect, type EffectFields } from '@/chain';
 import { presentChannels } from '@/chain/buses';
 import { percent } from '@/params';
 import { BUS_COUNT } from '@/plugin';
 import { Button, IconButton } from '../controls/button';
 import { Segmented, Select } from '../controls/pickers';
-import { Track } from '../controls/track';
-import { ValueField } from '../controls/value-field';
+import { SliderField } from '../controls/slider-field';
 import { sound } from '../state/audio';
 import { edit, grab, release } from '../state/chain';
 import { runInParallel, showRouting, splitLeftRight } from './actions';
@@ -28,10 +26,11 @@ const change = ({ id }: Effect, fields: EffectFields): void => edit((chain) => c
 export function RoutingEditor({ effect }: Props): JSX.Element {
   const { id, input, output } = effect;
   const isOnBothSides = presentChannels(effect, sound.channelCount.value).join() === '0,1';
+  const setMix = (mix: number): void => change(effect, { dry: 100 - Math.round(mix) });
   return (
     <div class="card-routing">
       <div class="controls">
-        <MixSlider effect={effect} />
+        <SliderField info={MIX} value={100 - effect.dry} set={setMix} grab={grab} release={release} />
         <ChannelPicker effect={effect} />
         <BusPicker label="Input bus" value={input} set={(input) => change(effect, { input })} />
         <BusPicker label="Output bus" value={output} set={(output) => change(effect, { output })} />
@@ -53,22 +52,6 @@ export function RoutingEditor({ effect }: Props): JSX.Element {
         )}
         <IconButton class="at-end" icon={X} label="Close mix and routing" onClick={() => showRouting([id])} />
       </div>
-    </div>
-  );
-}
-
-function MixSlider({ effect }: Props): JSX.Element {
-  const id = useId();
-  const root = useRef<HTMLDivElement>(null);
-  const field = useRef<HTMLInputElement>(null);
-  const set = (mix: number): void => change(effect, { dry: 100 - Math.round(mix) });
-  const common = { info: MIX, label: MIX.label, value: 100 - effect.dry, set };
-  const focusTrack = (): void => root.current?.querySelector<HTMLElement>('.track')?.focus();
-  return (
-    <div ref={root} class="control slider">
-      <label for={id}>{MIX.label}</label>
-      <ValueField {...common} id={id} inputRef={field} onDone={focusTrack} />
-      <Track {...common} grab={grab} release={release} onEnter={() => field.current?.focus()} />
     </div>
   );
 }

@@ -3,7 +3,7 @@
 import type { Side } from '@/storage/chain-records';
 
 /** By convention, a result that luck gives less often than this counts. */
-export const SIGNIFICANCE = 0.05;
+const SIGNIFICANCE = 0.05;
 
 /** The chance of at least this many right answers by guessing: the one-sided binomial test. */
 export function pValue(right: number, trials: number): number {

@@ -30,7 +30,7 @@ export function toggleMatchedBypass(): void {
 }
 
 /** The other chain comes back as it was left. If there is none, it starts as a copy. */
-export function startComparing(): void {
+function startComparing(): void {
   if (isComparing.peek()) return;
   batch(() => {
     if (chains.peek()[otherSide.peek()].items.length === 0) copyChainTo(otherSide.peek());

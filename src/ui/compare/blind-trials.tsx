@@ -76,7 +76,7 @@ export function BlindTrials({ draws, finish }: TrialsProps): JSX.Element {
       <p role="status">
         Trial {trials.length + 1} of {draws.length}
       </p>
-      <progress aria-label="Trials done" max={draws.length} value={trials.length} />
+      <progress class="progress" aria-label="Trials done" max={draws.length} value={trials.length} />
       <div class="sides large">
         {SAMPLES.map((sample) => (
           <button

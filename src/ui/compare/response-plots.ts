@@ -1,7 +1,7 @@
 // The three ways to plot measured responses.
 
 import type { ChainResponse, ChannelResponse } from '@/audio/chain-response';
-import { AUDIBLE, type Axis, decibelAxis, formatDb, linearAxis, placeOn } from '../graphs/axis';
+import { AUDIBLE, type Axis, decibelAxis, formatDb, linearAxis, placeOn, roundStep, withMinus } from '../graphs/axis';
 import type { LineStyle, Pen } from '../graphs/pen';
 
 export type Trace = ChannelResponse & Pick<ChainResponse, 'hz' | 'sampleRate' | 'latencyFrames'>;
@@ -18,12 +18,6 @@ const DEEPEST_DB = 48;
 /** The impulse is shown for as long as it is above this share of its peak. */
 const VISIBLE_SHARE = 0.001;
 const PHASE_AXIS = linearAxis(-225, 225, 90, '°');
-
-/** The first of 1, 2, 5, 10 and so on that is no less than this. */
-function roundStep(least: number): number {
-  const decade = 10 ** Math.floor(Math.log10(least));
-  return decade * ([1, 2, 5].find((digit) => digit * decade >= least) ?? 10);
-}
 
 function valueNear({ hz }: Trace, values: Float32Array, atHz: number): number {
   const above = hz.findIndex((point) => point >= atHz);
@@ -73,12 +67,12 @@ function impulseAxes(traces: readonly Trace[]): ReturnType<Plot['axes']> {
     toMs = Math.max(toMs, msOf(trace, impulse.findLastIndex(isVisible)));
   }
   const [height, spanMs] = [high - low || 1, toMs - fromMs];
-  const x = linearAxis(fromMs - 0.14 * spanMs, toMs + 0.05 * spanMs, roundStep(spanMs / 5), 'ms', (ms) =>
-    `${Number(ms.toPrecision(6))} ms`.replace('-', '−'),
+  const x = linearAxis(fromMs - 0.14 * spanMs, toMs + 0.05 * spanMs, roundStep(spanMs, 5), 'ms', (ms) =>
+    withMinus(`${Number(ms.toPrecision(6))} ms`),
   );
   // A tick this near the edge would run into the other axis's labels.
   const ticks = x.ticks.filter(({ value }) => Math.abs(placeOn(x, value) - 0.5) < 0.44);
-  return { x: { ...x, ticks }, y: linearAxis(low - 0.2 * height, low + 1.2 * height, roundStep(height / 4)) };
+  return { x: { ...x, ticks }, y: linearAxis(low - 0.2 * height, low + 1.2 * height, roundStep(height, 4)) };
 }
 
 /** Sample by sample or, where those are denser than pixels, each column's lowest and highest. */
@@ -108,13 +102,13 @@ export const PLOTS = {
     draw: drawPhase,
     read(trace, hz) {
       const degrees = Math.round(valueNear(trace, trace.degrees, hz));
-      return Number.isNaN(degrees) ? 'none' : `${degrees}°`.replace('-', '−');
+      return Number.isNaN(degrees) ? 'none' : withMinus(`${degrees}°`);
     },
   },
   impulse: {
     label: 'Impulse',
     axes: impulseAxes,
     draw: drawImpulse,
-    read: (trace, ms) => (trace.impulse[frameOf(trace, ms)] ?? 0).toFixed(3).replace('-', '−'),
+    read: (trace, ms) => withMinus((trace.impulse[frameOf(trace, ms)] ?? 0).toFixed(3)),
   },
 } satisfies Record<string, Plot>;

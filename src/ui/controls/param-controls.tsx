@@ -1,7 +1,7 @@
 // The standard control for each kind of parameter.
 
 import type { JSX } from 'preact';
-import { useContext, useId, useRef } from 'preact/hooks';
+import { useContext, useId } from 'preact/hooks';
 import {
   type ChoiceParam,
   type NumberParam,
@@ -12,9 +12,8 @@ import {
 } from '@/params';
 import { useParam } from '../kit/hooks';
 import { Segmented, Select, Toggle } from './pickers';
+import { SliderField } from './slider-field';
 import { SliderMarkContext } from './slider-mark';
-import { Track } from './track';
-import { ValueField } from './value-field';
 
 /** Options whose labels add up to more than this go into a menu. */
 const SEGMENTED_CHARACTERS = 16;
@@ -28,21 +27,11 @@ export interface ControlProps<P extends Param = Param> {
 
 export function Slider({ param, label = param.info.label, disabled }: ControlProps<NumberParam>): JSX.Element {
   const handle = useParam(param);
-  const id = useId();
   const Mark = useContext(SliderMarkContext);
-  const root = useRef<HTMLDivElement>(null);
-  const field = useRef<HTMLInputElement>(null);
-  const focusTrack = (): void => root.current?.querySelector<HTMLElement>('.track')?.focus();
   return (
-    <div ref={root} class="control slider" data-disabled={disabled || undefined}>
-      <label for={id} title={param.info.hint}>
-        {label}
-      </label>
-      <ValueField {...handle} id={id} label={label} disabled={disabled} inputRef={field} onDone={focusTrack} />
-      <Track {...handle} label={label} disabled={disabled} onEnter={() => field.current?.focus()}>
-        {Mark && <Mark param={param} position={toNormalized(param.info, handle.value)} />}
-      </Track>
-    </div>
+    <SliderField {...handle} label={label} disabled={disabled}>
+      {Mark && <Mark param={param} position={toNormalized(param.info, handle.value)} />}
+    </SliderField>
   );
 }
 

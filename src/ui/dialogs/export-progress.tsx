@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
 import type { ExportRun, Outcome } from '@/audio/export-run';
 import { Button } from '../controls/button';
+import { withMinus } from '../graphs/axis';
 import { infoOf } from '../state/track-info';
+import { counted } from '../words';
 
 const level = (db: number, unit: string): string =>
-  Number.isFinite(db) ? `${db.toFixed(1).replace('-', '−')} ${unit}` : 'not measurable';
+  Number.isFinite(db) ? `${withMinus(db.toFixed(1))} ${unit}` : 'not measurable';
 
 function OutcomeItem({ outcome: { name, report, problem } }: { readonly outcome: Outcome }): JSX.Element {
   return (
@@ -29,7 +31,14 @@ function OutcomeItem({ outcome: { name, report, problem } }: { readonly outcome:
 
 /** Apart from the list, so that only this is drawn again many times a second. */
 function Bar({ run }: { readonly run: ExportRun }): JSX.Element {
-  return <progress aria-label="Progress" max={run.tracks.length} value={run.outcomes.value.length + run.share.value} />;
+  return (
+    <progress
+      class="progress"
+      aria-label="Progress"
+      max={run.tracks.length}
+      value={run.outcomes.value.length + run.share.value}
+    />
+  );
 }
 
 function statusOf({ tracks, outcomes, state }: ExportRun): string {
@@ -39,7 +48,7 @@ function statusOf({ tracks, outcomes, state }: ExportRun): string {
     return `Exporting “${infoOf(next).title}”${tracks.length > 1 ? `, ${length + 1} of ${tracks.length}` : ''}…`;
   }
   const saved = outcomes.value.filter(({ report }) => report).length;
-  const count = `${saved} of ${tracks.length} ${tracks.length === 1 ? 'track' : 'tracks'} saved.`;
+  const count = `${saved} of ${counted(tracks.length, 'track')} saved.`;
   return state.value === 'cancelled' ? `Cancelled. ${count}` : count;
 }
 

@@ -9,6 +9,7 @@ import { Select } from '../controls/pickers';
 import { DeviceOffer } from '../presets/device-offer';
 import { sound, volumeFactor } from '../state/audio';
 import { changeSettings, settings } from '../state/settings';
+import { layoutName } from '../words';
 import { useDevices } from './use-devices';
 
 const RATES = [
@@ -21,7 +22,6 @@ const BUFFERS = [
   { value: 'playback', label: 'Normal' },
   { value: 'safest', label: 'Long' },
 ] as const;
-const LAYOUT_NAMES: Readonly<Record<number, string>> = { 1: 'Mono', 2: 'Stereo', 4: 'Quad', 6: '5.1', 8: '7.1' };
 
 function OutputDevice(): JSX.Element {
   const [devices, refresh] = useDevices('audiooutput');
@@ -86,7 +86,7 @@ export function OutputSettings(): JSX.Element {
   const most = sound.rig.value?.context.destination.maxChannelCount;
   const layouts = CHANNEL_COUNTS.filter((count) => count <= (most ?? 2) || count === channelCount).map((count) => ({
     value: count as Settings['channelCount'],
-    label: LAYOUT_NAMES[count],
+    label: layoutName(count),
   }));
   return (
     <>

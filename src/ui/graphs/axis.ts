@@ -16,7 +16,8 @@ export interface Axis extends Range {
   format(value: number): string;
 }
 
-const withMinus = (text: string): string => text.replace('-', '−');
+/** Puts a true minus sign in place of the hyphen. */
+export const withMinus = (text: string): string => text.replace('-', '−');
 
 export const formatHz = (hz: number): string =>
   hz >= 999.5 ? `${(hz / 1000).toPrecision(3)} kHz` : `${hz.toPrecision(3)} Hz`;
@@ -24,6 +25,12 @@ export const formatHz = (hz: number): string =>
 export function formatDb(db: number, decimals = 1): string {
   const digits = Math.abs(db).toFixed(decimals);
   return `${Number(digits) === 0 ? '' : db < 0 ? '−' : '+'}${Number.isFinite(db) ? digits : 'inf'} dB`;
+}
+
+/** The smallest round step (1, 2 or 5 times a power of ten) that cuts a span into at most `parts`. */
+export function roundStep(span: number, parts: number): number {
+  const decade = 10 ** Math.floor(Math.log10(span / parts));
+  return decade * ([1, 2, 5].find((digit) => digit * decade * parts >= span * 0.999) ?? 10);
 }
 
 /** Evenly spaced ticks. Those on the two ends get no label, since it would be cut off. */
@@ -61,6 +68,13 @@ export function frequencyAxis(minHz = 20, maxHz = 20_000): Axis {
 }
 
 export const AUDIBLE = frequencyAxis();
+
+/** The last `seconds`, with now on the right, in at most `parts`. */
+export const pastAxis = (seconds: number, parts = 6): Axis =>
+  linearAxis(-seconds, 0, roundStep(seconds, parts), 's', (at) => `−${-at} s`);
+
+/** For a direction that is drawn in pixels. */
+export const UNMARKED: Axis = { ...linearAxis(0, 1, 1), ticks: [] };
 
 /** Where a value lies on an axis, from 0 to 1. Values beyond its ends give places beyond those. */
 export function placeOn({ min, max, shape }: Axis, value: number): number {

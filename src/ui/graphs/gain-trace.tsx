@@ -2,14 +2,11 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { useMeasurements } from '../kit/hooks';
-import { type Axis, decibelAxis, formatDb, linearAxis } from './axis';
+import { type Axis, decibelAxis, formatDb, pastAxis } from './axis';
 import { Graph, Layer } from './graph';
 import type { LineStyle, Pen } from './pen';
 
-/** The last `seconds`, with now on the right. */
-export const pastAxis = (seconds: number): Axis => linearAxis(-seconds, 0, seconds / 3, 's', (at) => `−${-at} s`);
-
-const TIME = pastAxis(6);
+const TIME = pastAxis(6, 3);
 const REDUCTION = decibelAxis(-22, 6, 6);
 /** A number that changes faster than this cannot be read. */
 const CAPTION_MS = 200;

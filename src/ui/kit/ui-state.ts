@@ -26,7 +26,7 @@ export function oneOfCodec<const Value extends string | number>(
   return codecOf(v.picklist(options), fallback);
 }
 
-export function decodeOrFallback<Value>(codec: Codec<Value>, saved: Json | undefined): Value {
+function decodeOrFallback<Value>(codec: Codec<Value>, saved: Json | undefined): Value {
   try {
     return saved === undefined ? codec.fallback : codec.decode(saved);
   } catch {

@@ -1,8 +1,9 @@
-import { GripVertical, X } from 'lucide-preact';
+import { X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { Track } from '@/audio/track';
 import { IconButton } from '../controls/button';
+import { Grip } from '../controls/grip';
 import { ROW_HEIGHT } from '../controls/long-list';
 import { startDrag } from '../controls/pointer-drag';
 import { formatClock } from '../player/clock';
@@ -32,7 +33,7 @@ export function QueueRow({ track, index }: QueueRowProps): JSX.Element {
 
   return (
     <div class="queue-row" data-broken={problem ? true : undefined} data-lost={!track.source || undefined}>
-      {index !== undefined && <Grip track={track} index={index} title={title} />}
+      {index !== undefined && <TrackGrip track={track} index={index} title={title} />}
       <ListButton
         name={title}
         detail={detail}
@@ -46,7 +47,7 @@ export function QueueRow({ track, index }: QueueRowProps): JSX.Element {
   );
 }
 
-function Grip({ track, index, title }: Required<QueueRowProps> & { readonly title: string }): JSX.Element {
+function TrackGrip({ track, index, title }: Required<QueueRowProps> & { readonly title: string }): JSX.Element {
   const onPointerDown = (press: PointerEvent): void => {
     const list = (press.currentTarget as Element).closest('.long-list') as HTMLElement;
     startDrag(press, {
@@ -58,24 +59,10 @@ function Grip({ track, index, title }: Required<QueueRowProps> & { readonly titl
       },
     });
   };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const distance = { ArrowUp: -1, ArrowDown: 1 }[event.key];
-    if (!distance) return;
-    event.preventDefault();
-    player.queue.move(track.id, index + distance);
-    const grip = event.currentTarget as HTMLElement;
-    requestAnimationFrame(() => grip.focus());
+  const onStep = (by: number, { currentTarget }: KeyboardEvent): void => {
+    player.queue.move(track.id, index + by);
+    // A row that is moved loses the focus. This comes after the render, and before the next key.
+    queueMicrotask(() => (currentTarget as HTMLElement).focus());
   };
-  return (
-    <button
-      type="button"
-      class="icon-button grip"
-      aria-label={`Move ${title}`}
-      title="Drag, or use the arrow keys"
-      onPointerDown={onPointerDown}
-      onKeyDown={onKeyDown}
-    >
-      <GripVertical size={15} />
-    </button>
-  );
+  return <Grip name={title} onPointerDown={onPointerDown} onStep={onStep} />;
 }

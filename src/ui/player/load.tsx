@@ -8,6 +8,7 @@ import { useEffect } from 'preact/hooks';
 import { Menu, MenuItem } from '../controls/menu';
 import { isSounding, sound } from '../state/audio';
 import { changeSettings, settings } from '../state/settings';
+import { counted } from '../words';
 
 /** The worklet's clock is coarse, so a reading needs many blocks. */
 const READING_SECONDS = 2;
@@ -65,7 +66,7 @@ export function Dropouts(): JSX.Element | null {
   }, [context, isOn, count]);
   if (count.value === 0) return null;
 
-  const label = `${count.value} ${count.value === 1 ? 'dropout' : 'dropouts'}`;
+  const label = counted(count.value, 'dropout');
   const canGrow = settings.value.buffer !== 'safest';
   return (
     <div class="dropouts">

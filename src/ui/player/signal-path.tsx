@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { live, player, sound } from '../state/audio';
+import { layoutName } from '../words';
 
 const kilohertz = (hz: number): string => `${Number((hz / 1000).toFixed(2))} kHz`;
-const layout = (channelCount: number): string =>
-  ({ 1: 'mono', 2: 'stereo', 6: '5.1', 8: '7.1' })[channelCount] ?? `${channelCount} channels`;
+const layout = (channelCount: number): string => layoutName(channelCount).toLowerCase();
 
 function describeSource(): string[] {
   const facts = player.facts.value;

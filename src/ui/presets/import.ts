@@ -6,8 +6,8 @@ import { showPanel } from '../state/layout';
 import { inform, reportAs, warn } from '../state/notices';
 import { readText } from '../state/open-files';
 import { readChain, shelf } from '../state/open-text';
+import { counted } from '../words';
 import { addPresets } from './store';
-import { counted } from './words';
 
 /** Takes any files that hold chains, and keeps them as presets without opening them. */
 export function askToImport(): void {
