@@ -1,6 +1,6 @@
 import type { Arena } from './arena';
 import { GentleCuts } from './first-order';
-import { LoopTap } from './loop-tap';
+import { LoopTap, SHORTEST_PERIOD } from './loop-tap';
 import type { Ramp } from './ramp';
 import { sCurve } from './s-curve';
 import { loadKernels, type Pointer } from './wasm';
@@ -22,13 +22,10 @@ interface CombKernels {
 
 // kernels/tuned-comb.ts has the same layout.
 const [FEEDBACK, INPUT_GAIN, OUTPUT_GAIN, LOW_POLE, HIGH_POLE, HIGH_ZERO, OLD_SHARE] = [0, 1, 2, 3, 4, 5, 6];
-const [NEWEST, COUNT, WEIGHTS] = [0, 1, 2];
 
 const MOST_TAPS = 16;
 const FADE_SECONDS = 0.05;
 const PAIR_BYTES = 16;
-/** With this delay, the comb is tuned to half the sample rate. */
-export const SHORTEST_PERIOD = 2;
 
 export interface CombTuning<Value = number> {
   readonly frequency: Value;
@@ -46,25 +43,20 @@ export const combFeedback = (hz: number, decaySeconds: number): number =>
 /** Where the loop is read. */
 class Period {
   hz = Number.NaN;
-  readonly layout: Float64Array;
-  private readonly tap: LoopTap;
+  readonly tap: LoopTap;
 
   constructor(
     arena: Arena,
     private readonly sampleRate: number,
   ) {
-    this.layout = arena.float64(WEIGHTS + MOST_TAPS);
-    this.tap = new LoopTap(this.layout.subarray(WEIGHTS));
+    this.tap = new LoopTap(arena, MOST_TAPS);
   }
 
   follow(frequency: Ramp): void {
-    const { tap, layout } = this;
+    const { tap } = this;
     this.hz = frequency.value;
     tap.delay = Math.max(SHORTEST_PERIOD, this.sampleRate / this.hz);
-    tap.weights.fill(0);
     tap.place();
-    layout[NEWEST] = tap.newest;
-    layout[COUNT] = Math.max(2, tap.count);
   }
 }
 
@@ -121,8 +113,8 @@ export class TunedComb {
 
   private run(sums: Pointer, pairs: Pointer, frames: number): void {
     const { ring, length, position, design, state } = this;
-    const tap = this.period.layout.byteOffset;
-    const oldTap = this.oldPeriod.layout.byteOffset;
+    const tap = this.period.tap.pointer;
+    const oldTap = this.oldPeriod.tap.pointer;
     this.kernels.ringComb(
       sums,
       pairs,

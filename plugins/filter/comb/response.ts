@@ -1,10 +1,9 @@
 import { powerToDb } from '@/dsp';
+import { SHORTEST_PERIOD } from '@/dsp/loop-tap';
 import { clamp, type Values } from '@/plugin';
 import type { params } from './plugin';
 
 export const LOWEST_HZ = 20;
-/** With this delay, the first tooth lies at half the sample rate. */
-export const SHORTEST_DELAY = 2;
 /** A loop that loses nothing would ring for ever. */
 export const MOST_FEEDBACK = 0.995;
 
@@ -13,7 +12,7 @@ export function combResponse(
   { type, frequency, depth, mix }: Values<typeof params>,
   sampleRate: number,
 ): (hz: number) => number {
-  const seconds = Math.max(1 / frequency, SHORTEST_DELAY / sampleRate);
+  const seconds = Math.max(1 / frequency, SHORTEST_PERIOD / sampleRate);
   const isLoop = type === 'peaks';
   const echo = isLoop ? -clamp(depth / 100, -MOST_FEEDBACK, MOST_FEEDBACK) : depth / 100;
   const wet = mix / 100;

@@ -1,7 +1,8 @@
 import { dbToGain, powerToDb } from '@/dsp';
 import { equalPowerGains } from '@/dsp/equal-power';
 import { gentleCutsAt } from '@/dsp/first-order';
-import { combFeedback, SHORTEST_PERIOD } from '@/dsp/tuned-comb';
+import { SHORTEST_PERIOD } from '@/dsp/loop-tap';
+import { combFeedback } from '@/dsp/tuned-comb';
 import type { Values } from '@/plugin';
 import type { params } from './plugin';
 

@@ -4,6 +4,7 @@ export * from './cascade';
 export * from './delay';
 export * from './dynamic-gain';
 export * from './dynamics';
+export * from './echo-comb';
 export * from './fft';
 export * from './mix';
 export * from './modulation';

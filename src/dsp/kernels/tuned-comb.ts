@@ -1,5 +1,6 @@
-// A feedback comb with a fractional delay, on a buffer of pairs (see pairs.ts). tuned-comb.ts has the same layouts.
+// A feedback comb with a fractional delay, on a buffer of pairs (see pairs.ts). tuned-comb.ts has the same layout.
 
+import { newestBytes, pushPair, weigh, weightCount } from './loop-tap';
 import { flushTiny } from './vector';
 
 // The design is doubles.
@@ -11,25 +12,7 @@ const HIGH_POLE: usize = 32;
 const HIGH_ZERO: usize = 40;
 const OLD_SHARE: usize = 48;
 
-// A tap is doubles too: how far back its first weight applies, an even count of weights, and those.
-const COUNT: usize = 8;
-const WEIGHTS: usize = 16;
-
-function weigh(past: usize, tap: usize, count: i32): v128 {
-  let even = f64x2.splat(0);
-  let odd = even;
-  // Oldest first: in a short loop, the newest sample has only just been computed.
-  for (let k = count - 2; k >= 0; k -= 2) {
-    odd = f64x2.add(odd, f64x2.mul(v128.load64_splat(tap + 8 * k, WEIGHTS + 8), v128.load(past + 16 * k, 16)));
-    even = f64x2.add(even, f64x2.mul(v128.load64_splat(tap + 8 * k, WEIGHTS), v128.load(past + 16 * k)));
-  }
-  return f64x2.add(even, odd);
-}
-
-/**
- * Adds the comb's sound to `sums`. The ring holds the past newest first from `position` on, and twice over, so that no
- * read wraps.
- */
+/** Adds the comb's sound to `sums`. */
 export function ringComb(
   sums: usize,
   pairs: usize,
@@ -42,8 +25,8 @@ export function ringComb(
   state: usize,
   frames: i32,
 ): void {
-  const newest = 16 * <i32>load<f64>(tap);
-  const count = <i32>load<f64>(tap, COUNT);
+  const newest = newestBytes(tap);
+  const count = weightCount(tap);
   const oldShare = load<f64>(design, OLD_SHARE);
   const feedback = v128.load64_splat(design, FEEDBACK);
   const inputGain = v128.load64_splat(design, INPUT_GAIN);
@@ -59,12 +42,11 @@ export function ringComb(
     const head = ring + 16 * position;
     let delayed = weigh(head + newest, tap, count);
     if (oldShare > 0) {
-      const old = weigh(head + 16 * <i32>load<f64>(oldTap), oldTap, <i32>load<f64>(oldTap, COUNT));
+      const old = weigh(head + newestBytes(oldTap), oldTap, weightCount(oldTap));
       delayed = f64x2.add(delayed, f64x2.mul(f64x2.splat(oldShare), f64x2.sub(old, delayed)));
     }
     const fed = flushTiny(f64x2.add(f64x2.mul(inputGain, v128.load(pairs + at)), f64x2.mul(feedback, delayed)));
-    v128.store(head, fed);
-    v128.store(head + 16 * length, fed);
+    pushPair(head, length, fed);
 
     const cut = f64x2.add(f64x2.sub(delayed, last), f64x2.mul(lowPole, low));
     high = f64x2.add(f64x2.mul(outputGain, f64x2.sub(cut, f64x2.mul(highZero, low))), f64x2.mul(highPole, high));
