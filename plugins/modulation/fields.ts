@@ -1,7 +1,7 @@
 // Parameters that several modulation effects have, under the same keys.
 
 import { PERIODIC_SHAPES, type PeriodicShape } from '@/dsp/lfo-shapes';
-import { angle, type ChoiceParam, type ContinuousParam, choice, continuous, frequency, percent } from '@/plugin';
+import { angle, type ChoiceParam, type ContinuousParam, choice, continuous, frequency, gain, percent } from '@/plugin';
 
 /** Pitch bends while a delay moves, and a slow glide keeps the bend small. */
 export const DELAY_RAMP_MS = 200;
@@ -10,6 +10,8 @@ export const rate = (hz: number, max: number, min = 0.05): ContinuousParam =>
   frequency({ key: 'r', label: 'Rate', min, max, default: hz });
 
 export const mix = (share: number): ContinuousParam => percent({ key: 'm', label: 'Mix', default: share });
+
+export const output = gain({ key: 'o', label: 'Output', minDb: -24, maxDb: 12, defaultDb: 0 });
 
 export const shape = (): ChoiceParam<PeriodicShape> =>
   choice({ key: 'w', label: 'Shape', default: 'sine', options: PERIODIC_SHAPES });

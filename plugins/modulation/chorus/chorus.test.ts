@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { differenceDb, impulse, noise, peakDb, render, responseDb, sine, toneDb } from '@/testing';
+import { differenceDb, impulse, noise, peakDb, render, responseDb, rmsDb, sine, toneDb } from '@/testing';
 import { movingResponse, sineOfTurns, worstGap } from '@/testing/moving-response';
 import { Chorus } from './plugin';
 
@@ -25,18 +25,25 @@ test('vibrato has the sidebands of Bessel functions', () => {
 test.each([
   ['chorus', 0],
   ['ensemble', 0.03],
-] as const)('the %s is the mean of its voices, mixed with the dry sound', (mode, detuning) => {
+] as const)('the %s adds its voices and the dry sound at equal power', (mode, detuning) => {
   const [output] = render(new Chorus(), RATE, [sine(RATE, 3000, 0)], {
     mode,
     rate: 2,
     delay: 10.2,
     depth: 30,
-    mix: 60,
+    mix: 100 / 3,
   });
   const voice = (t: number, v: number) =>
     sineOfTurns(3000 * t - 3 * (10.2 + 3 * sineOfTurns(2 * t * (1 + detuning * (v - 1)) + v / 3)));
-  const expected = (t: number) => 0.4 * sineOfTurns(3000 * t) + 0.2 * (voice(t, 0) + voice(t, 1) + voice(t, 2));
-  expect(worstGap(output, RATE, expected)).toBeLessThan(0.0002);
+  const expected = (t: number) =>
+    Math.sqrt(3 / 4) * sineOfTurns(3000 * t) + Math.sqrt(1 / 12) * (voice(t, 0) + voice(t, 1) + voice(t, 2));
+  expect(worstGap(output, RATE, expected)).toBeLessThan(0.0003);
+});
+
+test.each([{}, { mix: 100 }, { mix: 50, voices: 6 }])('noise keeps its level at %o', (settings) => {
+  // With little above 15 kHz, where the voices are softened.
+  const input = noise(RATE).map((sample, i, all) => (sample + (all[i - 1] ?? 0)) / 2);
+  expect(Math.abs(rmsDb(render(new Chorus(), RATE, [input], settings)[0]) - rmsDb(input))).toBeLessThan(0.5);
 });
 
 test.each([

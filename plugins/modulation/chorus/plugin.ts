@@ -1,5 +1,5 @@
 import { choice, defineParams, integer, milliseconds, PluginBase, type Presets, percent } from '@/plugin';
-import { DELAY_RAMP_MS, feedback, mix, rate, stereoPhase } from '../fields';
+import { DELAY_RAMP_MS, feedback, mix, output, rate, stereoPhase } from '../fields';
 import { ChorusProcessor } from './processor';
 import { LONGEST_MS } from './voices';
 
@@ -31,7 +31,8 @@ export const params = defineParams({
   voices: integer({ key: 'v', label: 'Voices', min: 1, max: 6, default: 3 }),
   feedback: feedback(50),
   stereoPhase: stereoPhase(60),
-  mix: mix(45),
+  mix: mix(35),
+  output,
 });
 
 export class Chorus extends PluginBase<typeof params> {
@@ -43,10 +44,19 @@ export class Chorus extends PluginBase<typeof params> {
   readonly params = params;
   readonly Processor = ChorusProcessor;
   override readonly presets: Presets<typeof params> = {
-    Shimmer: { rate: 0.35, delay: 18, depth: 12, voices: 2, stereoPhase: 90, mix: 35 },
-    'String machine': { mode: 'ensemble', rate: 0.9, delay: 15, depth: 18, voices: 5, stereoPhase: 36, mix: 65 },
-    'Jet flanger': { mode: 'flanger', rate: 0.15, delay: 2.5, depth: 85, feedback: 65, stereoPhase: 20, mix: 50 },
-    'Hollow flanger': { mode: 'flanger', rate: 0.3, delay: 1.5, depth: 70, feedback: -60, mix: 50 },
+    Shimmer: { rate: 0.35, delay: 18, depth: 12, voices: 2, stereoPhase: 90, mix: 25 },
+    'String machine': { mode: 'ensemble', rate: 0.9, delay: 15, depth: 18, voices: 5, stereoPhase: 36, mix: 50 },
+    'Jet flanger': {
+      mode: 'flanger',
+      rate: 0.15,
+      delay: 2.5,
+      depth: 85,
+      feedback: 65,
+      stereoPhase: 20,
+      mix: 50,
+      output: -1,
+    },
+    'Hollow flanger': { mode: 'flanger', rate: 0.3, delay: 1.5, depth: 70, feedback: -60, mix: 50, output: -1 },
     Vibrato: { mode: 'vibrato', rate: 5.5, delay: 2, depth: 25, stereoPhase: 0 },
   };
 }

@@ -1,5 +1,6 @@
-import { add, BLOCK_FRAMES, copy, crossfade, multiply } from '@/dsp';
+import { add, applyGain, BLOCK_FRAMES, copy, multiply } from '@/dsp';
 import { DelayLine } from '@/dsp/delay-line';
+import { EqualPowerMix } from '@/dsp/equal-power';
 import { Lfo } from '@/dsp/lfo';
 import { SincTable } from '@/dsp/sinc-table';
 import type { Channels, Processor, ProcessorHost, Ramps } from '@/plugin';
@@ -24,6 +25,7 @@ export class ChorusProcessor implements Processor {
   private readonly delays: Float32Array;
   private readonly voice: Float32Array;
   private readonly voiceShare: Float32Array;
+  private readonly mixer: EqualPowerMix;
   private isPlaced = false;
 
   constructor(
@@ -40,12 +42,14 @@ export class ChorusProcessor implements Processor {
     this.loop = ramps.mode === 'flanger' ? new FlangerLoop(arena, table.shortestDelay) : undefined;
     this.wet = arena.blocks(channelCount);
     [this.centres, this.swings, this.delays, this.voice] = arena.blocks(4);
-    this.voiceShare = arena.block().fill(1 / this.voices.length);
+    // The voices are unrelated, so it is their powers that add up.
+    this.voiceShare = arena.block().fill(1 / Math.sqrt(this.voices.length));
+    this.mixer = new EqualPowerMix(arena, ramps.mix, ramps.output);
   }
 
   process(channels: Channels, frames: number): void {
     const { voices, lines, wet, delays } = this;
-    const { delay, depth, stereoPhase, mode, mix } = this.ramps;
+    const { delay, depth, stereoPhase, mode, output } = this.ramps;
     const isMoving = delay.moving || depth.moving;
     if (isMoving || !this.isPlaced) this.placeSweep();
     this.isPlaced = !isMoving;
@@ -61,10 +65,12 @@ export class ChorusProcessor implements Processor {
         for (let c = side; c < channels.length; c += sides) this.addVoice(v, c, channels[c], frames);
       }
     }
-    for (let c = 0; c < channels.length; c++) {
-      multiply(wet[c], this.voiceShare, frames);
-      if (mode === 'vibrato') copy(channels[c], wet[c], frames);
-      else crossfade(channels[c], wet[c], mix.samples, frames);
+    if (mode === 'vibrato') {
+      for (let c = 0; c < channels.length; c++) copy(channels[c], wet[c], frames);
+      applyGain(channels, output, frames);
+    } else {
+      for (let c = 0; c < channels.length; c++) multiply(wet[c], this.voiceShare, frames);
+      this.mixer.process(channels, wet, frames);
     }
   }
 

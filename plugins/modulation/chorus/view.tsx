@@ -10,7 +10,7 @@ import { SHORTEST_MS, voicesOf } from './voices';
 export default function ChorusView(): JSX.Element {
   const values = useValues(params);
   const { mode, rate, delay, depth, stereoPhase } = values;
-  const { voices, feedback, mix, ...always } = params.refs;
+  const { voices, feedback, mix, output, ...always } = params.refs;
   const extra = { chorus: [voices, mix], ensemble: [voices, mix], flanger: [feedback, mix], vibrato: [] }[mode];
   const swing = (depth / 100) * (delay - SHORTEST_MS);
   const reach = Math.max(1.8 * swing, 0.4 * delay);
@@ -25,7 +25,7 @@ export default function ChorusView(): JSX.Element {
         voices={voicesOf(values).map(({ start }) => start)}
         caption={`Delay in ms · pitch ±${formatCents(centsOf(2 * Math.PI * rate * swing))}`}
       />
-      <Controls of={[...Object.values(always), ...extra]} />
+      <Controls of={[...Object.values(always), ...extra, output]} />
     </Split>
   );
 }

@@ -1,5 +1,5 @@
 import { choice, continuous, defineParams, PluginBase, type Presets } from '@/plugin';
-import { direction, mix, rate, stereoPhase } from '../fields';
+import { direction, mix, output, rate, stereoPhase } from '../fields';
 import { FrequencyShifterProcessor } from './processor';
 
 const HERTZ = { unit: 'Hz', min: 0, max: 10_000, shape: { power: 4 }, rampMs: 60 } as const;
@@ -29,6 +29,7 @@ export const params = defineParams({
   rate: rate(0.15, 2, 0.01),
   stereoPhase: stereoPhase(0),
   mix: mix(100),
+  output,
 });
 
 export class FrequencyShifter extends PluginBase<typeof params> {
@@ -40,10 +41,10 @@ export class FrequencyShifter extends PluginBase<typeof params> {
   readonly params = params;
   readonly Processor = FrequencyShifterProcessor;
   override readonly presets: Presets<typeof params> = {
-    'Slow swirl': { shift: 0.4, stereoPhase: 90, mix: 50 },
+    'Slow swirl': { shift: 0.4, stereoPhase: 90, mix: 50, output: 2.5 },
     'Mistuned radio': { shift: 140, direction: 'down' },
-    Robot: { mode: 'ring', shift: 30 },
-    Bells: { mode: 'ring', shift: 620, mix: 70 },
-    'Endless rise': { mode: 'sweep', shift: 400, rate: 0.1, mix: 70 },
+    Robot: { mode: 'ring', shift: 30, output: 2.5 },
+    Bells: { mode: 'ring', shift: 620, mix: 70, output: 3.5 },
+    'Endless rise': { mode: 'sweep', shift: 400, rate: 0.1, mix: 70, output: 3.5 },
   };
 }

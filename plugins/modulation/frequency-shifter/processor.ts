@@ -1,4 +1,4 @@
-import { copy, crossfade, multiply, multiplySubtract } from '@/dsp';
+import { applyGain, copy, crossfade, multiply, multiplySubtract } from '@/dsp';
 import { Lfo } from '@/dsp/lfo';
 import { Quadrature } from '@/dsp/quadrature';
 import type { Channels, Processor, ProcessorHost, Ramps } from '@/plugin';
@@ -31,7 +31,7 @@ export class FrequencyShifterProcessor implements Processor {
 
   process(channels: Channels, frames: number): void {
     const { carrier, quadrature, cosines, sines, lagging, wet } = this;
-    const { stereoPhase, mix } = this.ramps;
+    const { stereoPhase, mix, output } = this.ramps;
     carrier.advance(frames);
     for (let side = 0; side < 2; side++) {
       if (carrier instanceof Lfo) {
@@ -49,6 +49,7 @@ export class FrequencyShifterProcessor implements Processor {
         crossfade(channels[c], wet, mix.samples, frames);
       }
     }
+    applyGain(channels, output, frames);
   }
 
   measure(out: Float32Array): number {

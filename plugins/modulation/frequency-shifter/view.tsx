@@ -30,7 +30,7 @@ function copiesOf({ mode, direction, shift, sweepFrom }: Values<typeof params>, 
 export default function FrequencyShifterView(): JSX.Element {
   const values = useValues(params);
   const position = useNumbers([0]);
-  const { mode, direction, shift, sweepFrom, rate, stereoPhase, mix } = params.refs;
+  const { mode, direction, shift, sweepFrom, rate, stereoPhase, mix, output } = params.refs;
   const own = { shift: [direction, shift], ring: [shift], sweep: [direction, sweepFrom, shift, rate] }[values.mode];
   const farthest = Math.max(values.shift, values.mode === 'sweep' ? values.sweepFrom : 0);
   const topHz = 1150 * 2 ** Math.ceil(Math.log2((950 + farthest) / 1150));
@@ -61,7 +61,7 @@ export default function FrequencyShifterView(): JSX.Element {
       >
         <Layer live={values.mode === 'sweep'} draw={draw} />
       </Graph>
-      <Controls of={[mode, ...own, stereoPhase, mix]} />
+      <Controls of={[mode, ...own, stereoPhase, mix, output]} />
     </Split>
   );
 }

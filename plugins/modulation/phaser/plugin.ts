@@ -1,5 +1,5 @@
 import { choice, continuous, defineParams, frequency, integer, PluginBase, type Presets } from '@/plugin';
-import { feedback, mix, rate, stereoPhase } from '../fields';
+import { feedback, mix, output, rate, stereoPhase } from '../fields';
 import { PhaserProcessor } from './processor';
 
 export const params = defineParams({
@@ -21,6 +21,7 @@ export const params = defineParams({
   feedback: feedback(30),
   stereoPhase: stereoPhase(90),
   mix: mix(50),
+  output,
 });
 
 export class Phaser extends PluginBase<typeof params> {
@@ -32,8 +33,8 @@ export class Phaser extends PluginBase<typeof params> {
   readonly params = params;
   readonly Processor = PhaserProcessor;
   override readonly presets: Presets<typeof params> = {
-    'Guitar pedal': { rate: 0.8, centre: 700, range: 2.5, notches: 2, feedback: 0, stereoPhase: 0 },
-    'Deep space': { rate: 0.12, centre: 1200, range: 4, notches: 6, feedback: 65, stereoPhase: 180 },
-    'Endless rise': { sweep: 'rising', rate: 0.1, range: 5, notches: 4, feedback: 50, stereoPhase: 0 },
+    'Guitar pedal': { rate: 0.8, centre: 700, range: 2.5, notches: 2, feedback: 0, stereoPhase: 0, output: 2 },
+    'Deep space': { rate: 0.12, centre: 1200, range: 4, notches: 6, feedback: 65, stereoPhase: 180, output: 1 },
+    'Endless rise': { sweep: 'rising', rate: 0.1, range: 5, notches: 4, feedback: 50, stereoPhase: 0, output: 4.5 },
   };
 }

@@ -1,4 +1,4 @@
-import { copy, crossfade, multiply, SignalTap } from '@/dsp';
+import { applyGain, copy, crossfade, multiply, SignalTap } from '@/dsp';
 import { Lfo } from '@/dsp/lfo';
 import { raiseByOctaves, SweptAllPass } from '@/dsp/swept-filter';
 import type { Channels, Processor, ProcessorHost, Ramps } from '@/plugin';
@@ -40,6 +40,7 @@ export class PhaserProcessor implements Processor {
     for (let c = 0; c < channels.length; c++) copy(wet[c], channels[c], frames);
     allPass.process(wet, this.ramps.feedback.samples, frames);
     for (let c = 0; c < channels.length; c++) crossfade(channels[c], wet[c], this.ramps.mix.samples, frames);
+    applyGain(channels, this.ramps.output, frames);
     if (this.host.watched) this.tap.add(channels, frames);
   }
 

@@ -40,6 +40,8 @@ export function phaserResponse(values: Settings, sampleRate: number, position: n
     const loopImaginary = -feedback * size * Math.sin(loopPhase);
     const wetSize = (wet * size) / Math.hypot(loopReal, loopImaginary);
     const wetPhase = phase - Math.atan2(loopImaginary, loopReal);
-    return powerToDb((1 - wet + wetSize * Math.cos(wetPhase)) ** 2 + (wetSize * Math.sin(wetPhase)) ** 2);
+    return (
+      values.output + powerToDb((1 - wet + wetSize * Math.cos(wetPhase)) ** 2 + (wetSize * Math.sin(wetPhase)) ** 2)
+    );
   };
 }

@@ -1,5 +1,5 @@
 import { continuous, defineParams, PluginBase, type Presets } from '@/plugin';
-import { mix } from '../fields';
+import { mix, output } from '../fields';
 import { PitchShifterProcessor } from './processor';
 
 export const params = defineParams({
@@ -8,7 +8,7 @@ export const params = defineParams({
     key: 'c',
     label: 'Fine',
     hint: 'Hundredths of a semitone',
-    unit: 'ct',
+    unit: 'cents',
     signed: true,
     min: -100,
     max: 100,
@@ -16,6 +16,7 @@ export const params = defineParams({
     step: 1,
   }),
   mix: mix(100),
+  output,
 });
 
 export class PitchShifter extends PluginBase<typeof params> {
@@ -30,7 +31,7 @@ export class PitchShifter extends PluginBase<typeof params> {
     'A tone lower': { semitones: -2 },
     'A tone higher': { semitones: 2 },
     'A = 432 Hz': { cents: -31.8 },
-    'Add a fifth': { semitones: 7, mix: 40 },
-    'Add an octave below': { semitones: -12, mix: 45 },
+    'Add a fifth': { semitones: 7, mix: 40, output: 2.5 },
+    'Add an octave below': { semitones: -12, mix: 45, output: 3.5 },
   };
 }

@@ -1,4 +1,4 @@
-import { copy, crossfade, FixedDelay, multiplyAdd } from '@/dsp';
+import { applyGain, copy, crossfade, FixedDelay, multiplyAdd } from '@/dsp';
 import { PeakShifter } from '@/dsp/peak-shifter';
 import type { Channels, Processor, ProcessorHost, Ramps } from '@/plugin';
 import type { params } from './plugin';
@@ -25,7 +25,7 @@ export class PitchShifterProcessor implements Processor {
 
   process(channels: Channels, frames: number): void {
     const { wet, shifts } = this;
-    const { semitones, cents, mix } = this.ramps;
+    const { semitones, cents, mix, output } = this.ramps;
     copy(shifts, semitones.samples, frames);
     multiplyAdd(shifts, cents.samples, this.hundredths, frames);
     for (let c = 0; c < channels.length; c++) copy(wet[c], channels[c], frames);
@@ -34,5 +34,6 @@ export class PitchShifterProcessor implements Processor {
       this.dryDelays[c].process(channels[c], frames);
       crossfade(channels[c], wet[c], mix.samples, frames);
     }
+    applyGain(channels, output, frames);
   }
 }

@@ -90,7 +90,7 @@ export class Convolver extends PluginBase<typeof params> {
     'A little air': { room: 'booth', wet: -14 },
     'Living room': { room: 'room', wet: -10, dry: -1 },
     'Bright plate': { room: 'plate', wet: -13, preDelay: 20 },
-    'Concert hall': { room: 'hall', wet: -8, dry: -2 },
-    'Stone church': { room: 'church', wet: -6, dry: -4 },
+    'Concert hall': { room: 'hall', wet: -9, dry: -3 },
+    'Stone church': { room: 'church', wet: -8, dry: -6 },
   };
 }

@@ -14,6 +14,7 @@ import { WowFlutter } from '@plugins/modulation/wow-flutter/plugin';
 import { effectWith } from '@/chain';
 import type { Converter, Converters } from '../converter';
 import type { Saved } from '../saved';
+import { mixAndOutput } from './wet-and-dry';
 
 /** EffeTune's random movement shrinks as the sample rate rises. Ours has, at every rate, the size it has at this one. */
 const NOISE_RATE = 48_000;
@@ -92,15 +93,19 @@ export const converters: Converters = {
   Chorus: (saved) => {
     const mode = saved.oneOf('md', 'Chorus', keysOf(CHORUS_MODES));
     const delay = saved.number('dl', 12, 0.5, 30);
+    const voices = mode === 'Stereo Chorus' ? 2 : Math.round(saved.number('vc', 3, 1, 6));
+    const wet = saved.number('mx', 45, 0, 100) / 100;
+    // It crossfades to the mean of its voices. Ours adds them at equal power.
+    const levels = mixAndOutput(1 - wet, mode === 'Flanger' ? wet : wet / Math.sqrt(voices));
     return effectWith(new Chorus(), {
       mode: CHORUS_MODES[mode],
       rate: saved.number('rt', 0.8, 0.05, 10),
       delay,
       depth: tidy(100 * Math.min(1, saved.number('dp', 3, 0, 20) / (delay - SHORTEST_MS))),
-      voices: mode === 'Stereo Chorus' ? 2 : Math.round(saved.number('vc', 3, 1, 6)),
+      voices,
       stereoPhase: mode === 'Chorus' ? 0 : tidy(0.9 * saved.number('ss', 60, 0, 100)),
       feedback: saved.number('fb', 0, -75, 75),
-      mix: saved.number('mx', 45, 0, 100),
+      ...(mode === 'Vibrato' ? {} : levels),
     });
   },
 
