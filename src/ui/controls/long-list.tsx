@@ -34,8 +34,10 @@ export function LongList<Item>({ label, items, keyOf, row, revealed }: LongListP
       box.scrollTop = top - height / 3;
   }, [revealed, height > 0]);
 
-  const first = Math.max(0, topRow - SPARE_ROWS);
-  const shown = items.slice(first, topRow + Math.ceil(height / ROW_HEIGHT) + SPARE_ROWS);
+  const rowsInSight = Math.ceil(height / ROW_HEIGHT);
+  // A search can leave the list shorter than it is scrolled.
+  const first = Math.max(0, Math.min(topRow, items.length - rowsInSight) - SPARE_ROWS);
+  const shown = items.slice(first, first + rowsInSight + 2 * SPARE_ROWS);
   return (
     <div
       ref={scroller}
