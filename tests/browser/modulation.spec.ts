@@ -17,6 +17,7 @@ async function startModulating(app) {
   await app.play(preset([{ t: 'gain', p: { g: -24 } }]), toneWav(1000, -20, 60));
   await app.button('More for Gain').click();
   await app.button('Modulate').click();
+  await expect(app.page.getByRole('combobox', { name: 'Modulated control' })).toBeFocused();
 }
 
 test('an LFO is assigned from a card, swings the sound, and shows on the slider', async ({ app, page }) => {

@@ -21,6 +21,7 @@ import {
   toNormalized,
 } from '@/plugin';
 import { chain, edit } from '../state/chain';
+import { assigningId } from '../state/modulating';
 import { warn } from '../state/notices';
 import { findPlugin, loadPlugin } from '../state/plugins';
 import type { Target } from './targets';
@@ -68,6 +69,7 @@ export function assign(
     source,
   };
   edit(() => changeEffect(prepared, id, { modulations: target.modulations.toSpliced(index, 1, modulation) }));
+  if (index === target.modulations.length) assigningId.value = undefined;
 }
 
 export const isLearnable = (status: number, first: number): boolean =>

@@ -1,4 +1,4 @@
-import { Cable, ChevronUp, Plus } from 'lucide-preact';
+import { Cable, Plus, X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { canUseMidi } from '@/audio/midi-input';
 import { allEffects, type Effect, sourceOf } from '@/chain';
@@ -37,7 +37,7 @@ export function ModulationPanel({ plugin, effect }: EffectViewProps): JSX.Elemen
             <h3>Modulation</h3>
             <IconButton
               class="at-end"
-              icon={isAdding ? ChevronUp : Plus}
+              icon={isAdding ? X : Plus}
               label={isAdding ? 'Stop adding modulation' : 'Add modulation'}
               onClick={setAdding(!isAdding)}
             />

@@ -1,6 +1,6 @@
 import { Cable, X } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { allEffects, changeEffect, type Effect, type Modulation, sourceOf } from '@/chain';
 import { formatValue, percent } from '@/params';
 import { Button, IconButton } from '../controls/button';
@@ -43,6 +43,7 @@ interface RowProps {
 export function ModulationRow({ effect, targets, index }: RowProps): JSX.Element {
   const modulation = effect.modulations.at(index);
   const [chosen, choose] = useState(targets[0].value);
+  const element = useRef<HTMLDivElement>(null);
   const param = modulation?.param ?? chosen;
   const target = targets.find(({ value }) => value === param);
   const setAll = (modulations: readonly Modulation[]): void =>
@@ -53,7 +54,7 @@ export function ModulationRow({ effect, targets, index }: RowProps): JSX.Element
   const sources = allEffects(chain.value).filter(({ id, type }) => id !== effect.id && findPlugin(type)?.isSource);
   const source = modulation && sourceOf(chain.value, effect, modulation.source);
   const sourceOptions = [
-    ...(source ? [] : [{ value: '', label: modulation ? 'Its source is gone' : 'Choose a source' }]),
+    ...(source ? [] : [{ value: '', label: modulation ? 'Its source is gone' : 'Pick a source' }]),
     ...sources.map((other) => ({ value: `${other.id}`, label: sourceName(other) })),
     ...catalog.value
       .filter(({ category }) => category === 'Control')
@@ -62,8 +63,15 @@ export function ModulationRow({ effect, targets, index }: RowProps): JSX.Element
   const setSource = (value: string): void =>
     assign(effect.id, index, sources.find(({ id }) => `${id}` === value) ?? { type: value }, { param });
 
+  // A new row is asked for in the card's menu, which on a phone is a screen away.
+  useLayoutEffect(() => {
+    if (modulation) return;
+    element.current?.querySelector('select')?.focus({ preventScroll: true });
+    element.current?.scrollIntoView({ block: 'nearest' });
+  }, []);
+
   return (
-    <div class="modulation-row">
+    <div ref={element} class="modulation-row">
       <Select
         label="Modulated control"
         options={target ? targets : [...targets, { value: param, label: 'Not there' }]}
