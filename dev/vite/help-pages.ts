@@ -48,8 +48,9 @@ function toPage(name: string, title: string, pages: readonly [string, string][])
 <title>${title} · Tonepath</title>
 <link rel="icon" href="../icon.svg" type="image/svg+xml">
 <link rel="stylesheet" href="help.css">
+<header><a href="../">Tonepath</a><a class="to-pages" href="#help-pages">All help pages</a></header>
 <main>${body}</main>
-<nav aria-label="Help pages">${links.join('')}</nav>
+<nav id="help-pages" aria-label="Help pages">${links.join('')}</nav>
 </html>`;
 }
 
