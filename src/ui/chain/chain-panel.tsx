@@ -71,7 +71,11 @@ function ChainBar(): JSX.Element {
         maxLength={120}
         value={chain.value.name}
         onChange={({ currentTarget }) => rename(currentTarget.value.trim())}
-        onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
+        onKeyDown={({ key, isComposing, currentTarget }) => {
+          if (isComposing) return;
+          if (key === 'Escape') currentTarget.value = chain.peek().name;
+          if (key === 'Escape' || key === 'Enter') currentTarget.blur();
+        }}
       />
       <IconButton icon={Undo2} label="Undo" disabled={!canUndo.value} onClick={undoEdit} />
       <IconButton icon={Redo2} label="Redo" disabled={!canRedo.value} onClick={redoEdit} />

@@ -20,10 +20,22 @@ function showPresets(): void {
   );
 }
 
+const canDrop = !matchMedia('(pointer: coarse)').matches;
+
 const WAYS: readonly { icon: LucideIcon; title: string; text: string; run: () => void }[] = [
-  { icon: FolderOpen, title: 'Open music', text: 'Or drop files and folders anywhere', run: () => void pickFiles() },
+  {
+    icon: FolderOpen,
+    title: 'Open music',
+    text: canDrop ? 'Or drop files and folders anywhere' : 'From the files on this device',
+    run: () => void pickFiles(),
+  },
   { icon: Music, title: 'Hear the demo', text: 'A short piece, with an EQ to try', run: hearDemo },
-  { icon: Sparkles, title: 'Pick a preset', text: 'Or drop an AutoEq file', run: showPresets },
+  {
+    icon: Sparkles,
+    title: 'Pick a preset',
+    text: canDrop ? 'Or drop an AutoEq file' : 'A chain that is ready to use',
+    run: showPresets,
+  },
 ];
 
 /** What an empty chain shows. */

@@ -5,6 +5,8 @@ export interface Command {
   readonly detail?: string;
   /** Such as `B`, `Space`, `Alt+ArrowUp` or `Mod+Shift+Z`. `Mod` is Ctrl, or Cmd on a Mac. */
   readonly keys?: readonly string[];
+  /** Whether a held key runs it again and again. */
+  readonly repeats?: boolean;
   /** While this is false, the palette leaves the command out and its keys do what the browser does. */
   enabled?(): boolean;
   run(): unknown;

@@ -1,10 +1,11 @@
 import { Search } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useId, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { FACTORY_CHAINS, type FactoryChainName } from '@/formats/factory';
 import { matcherFor } from '../controls/search-field';
+import { useModal } from '../controls/use-modal';
 import { addEffect } from '../state/add-effect';
-import { closeDialog, dialog } from '../state/layout';
+import { closeDialog } from '../state/layout';
 import { catalog } from '../state/plugins';
 import { openFactoryChain } from '../state/presets';
 import { type Command, isEnabled } from './command';
@@ -49,27 +50,21 @@ function search(entries: readonly Entry[], query: string): Entry[] {
     .sort((a, b) => rank(a) - rank(b));
 }
 
-/** The close event comes late, when a command may have opened another dialog. */
-function close(): void {
-  if (dialog.peek() === Palette) closeDialog();
-}
-
 export default function Palette(): JSX.Element {
   const id = useId();
-  const element = useRef<HTMLDialogElement>(null);
+  const modal = useModal();
   const entries = useMemo(gatherEntries, []);
   const [{ query, position }, setState] = useState({ query: '', position: 0 });
   const found = search(entries, query);
 
-  useLayoutEffect(() => element.current?.showModal(), []);
   useLayoutEffect(() => {
     document.getElementById(`${id}-${position}`)?.scrollIntoView({ block: 'nearest' });
   }, [id, position, query]);
 
   const choose = (entry: Entry): void => {
     // Closing gives the focus back first, since commands act on the card that has it.
-    element.current?.close();
-    close();
+    modal.ref.current?.close();
+    closeDialog();
     entry.run();
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -82,7 +77,7 @@ export default function Palette(): JSX.Element {
   };
 
   return (
-    <dialog ref={element} class="dialog palette" aria-label="Commands" closedby="any" onClose={close}>
+    <dialog {...modal} class="dialog palette" aria-label="Commands">
       <div class="palette-field">
         <Search size={17} />
         <input

@@ -1,8 +1,10 @@
 import { X } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
-import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { closeDialog, dialog } from '../state/layout';
+import { useId } from 'preact/hooks';
+import { closeDialog } from '../state/layout';
 import { IconButton } from './button';
+import { DialogNotices } from './notices';
+import { useModal } from './use-modal';
 
 export function Dialog({
   title,
@@ -11,21 +13,15 @@ export function Dialog({
   readonly title: string;
   readonly children: ComponentChildren;
 }): JSX.Element {
-  const element = useRef<HTMLDialogElement>(null);
   const id = useId();
-  // The browser tells of a closing a frame late, when another dialog may have taken this one's place.
-  const [shown] = useState(() => dialog.peek());
-  const onClose = (): void => {
-    if (dialog.peek() === shown) closeDialog();
-  };
-  useLayoutEffect(() => element.current?.showModal(), []);
   return (
-    <dialog ref={element} class="dialog" aria-labelledby={id} closedby="any" onClose={onClose}>
+    <dialog {...useModal()} class="dialog" aria-labelledby={id}>
       <header>
         <h2 id={id}>{title}</h2>
-        <IconButton icon={X} label="Close" onClick={() => element.current?.close()} />
+        <IconButton icon={X} label="Close" onClick={closeDialog} />
       </header>
       <div class="dialog-body">{children}</div>
+      <DialogNotices />
     </dialog>
   );
 }

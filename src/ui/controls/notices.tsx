@@ -1,9 +1,20 @@
+import { signal } from '@preact/signals';
 import { CircleAlert, Info, TriangleAlert, X } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { Button, IconButton } from '../controls/button';
+import { dialog } from '../state/layout';
 import { dismiss, type Notice, notices } from '../state/notices';
+import { Button, IconButton } from './button';
 
 const ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert };
+
+const beforeDialog = signal<readonly Notice[] | undefined>(undefined);
+dialog.subscribe((shown) => {
+  beforeDialog.value = shown && notices.peek();
+});
+
+/** A dialog covers the page, so it shows the problems that come up while it is open. */
+const isForDialog = (notice: Notice): boolean =>
+  notice.kind !== 'info' && beforeDialog.value?.includes(notice) === false;
 
 function NoticeBox({ notice }: { readonly notice: Notice }): JSX.Element {
   const { kind, text, details, copyText, actions } = notice;
@@ -45,12 +56,16 @@ function NoticeBox({ notice }: { readonly notice: Notice }): JSX.Element {
   );
 }
 
+const boxOf = (notice: Notice): JSX.Element => <NoticeBox key={notice.text} notice={notice} />;
+
 export function Notices(): JSX.Element {
   return (
     <div class="notices" role="status">
-      {notices.value.map((notice) => (
-        <NoticeBox key={notice.text} notice={notice} />
-      ))}
+      {notices.value.filter((notice) => !isForDialog(notice)).map(boxOf)}
     </div>
   );
+}
+
+export function DialogNotices(): JSX.Element {
+  return <div class="dialog-notices">{notices.value.filter(isForDialog).map(boxOf)}</div>;
 }

@@ -24,6 +24,8 @@ export interface TrackProps extends Partial<Gesture> {
   readonly set: (value: number) => void;
   readonly label?: string;
   readonly disabled?: boolean;
+  /** False where the default is no safe place to jump to. */
+  readonly resets?: boolean;
   readonly onEnter?: () => void;
   /** Drawn on it. */
   readonly children?: ComponentChildren;
@@ -38,6 +40,7 @@ export function Track({
   release,
   label,
   disabled,
+  resets = true,
   onEnter,
   children,
 }: TrackProps): JSX.Element {
@@ -66,6 +69,7 @@ export function Track({
   };
 
   const onDblClick = (): void => {
+    if (!resets) return;
     clearTimeout(clickTimer.current);
     set(info.default);
   };
@@ -73,11 +77,12 @@ export function Track({
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const travel = KEY_TRAVEL[event.key];
-    const jumps: Record<string, number> = { Home: info.min, End: info.max, Delete: info.default };
+    const jumps: Record<string, number> = { Home: info.min, End: info.max, Delete: resets ? info.default : value };
     const next = travel ? nudge(info, value, event.shiftKey ? travel / 100 : travel) : jumps[event.key];
     if (event.key === 'Enter') onEnter?.();
     else if (next === undefined) return;
     else {
+      clearTimeout(clickTimer.current);
       burst.extend();
       set(next);
     }

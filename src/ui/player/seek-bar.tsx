@@ -84,7 +84,7 @@ export function SeekBar(): JSX.Element {
     });
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (!(event.key in KEY_SECONDS)) return;
+    if (!(event.key in KEY_SECONDS) || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     player.seek(Math.min(length, seconds + KEY_SECONDS[event.key]));
   };

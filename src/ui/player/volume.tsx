@@ -12,7 +12,7 @@ export function Volume(): JSX.Element {
   return (
     <div class="volume">
       <Icon size={17} />
-      <Track info={VOLUME} value={volume} set={(volume) => changeSettings({ volume })} />
+      <Track info={VOLUME} value={volume} resets={false} set={(volume) => changeSettings({ volume })} />
     </div>
   );
 }

@@ -7,6 +7,7 @@ import { nameOf } from '../chain/names';
 import { Dialog, Field } from '../controls/dialog';
 import { Select } from '../controls/pickers';
 import { useDevices } from '../dialogs/use-devices';
+import { closeDialog } from '../state/layout';
 import { savedPresets } from '../state/presets';
 
 const NO_DEVICE = 'none';
@@ -32,8 +33,7 @@ export function PresetDialog({ preset, ownId, done }: PresetDialogProps): JSX.El
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
     if (!canSave) return;
-    // Closing it this way gives the focus back to whatever opened it.
-    (event.target as HTMLElement).closest('dialog')?.close();
+    closeDialog();
     done({ ...renamed(preset, name), device }, replaced);
   };
   const title = ownId ? 'Change the preset' : effect ? `Save a preset for ${nameOf(effect)}` : 'Save the chain';

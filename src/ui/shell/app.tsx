@@ -1,11 +1,11 @@
 import { ListMusic, type LucideIcon, Plus, SlidersHorizontal, Sparkles } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { ChainPanel } from '../chain/chain-panel';
+import { Notices } from '../controls/notices';
 import { EffectList } from '../panels/effect-list';
 import { SidePanel } from '../panels/side-panel';
 import { Transport } from '../player/transport';
 import { dialog, type Panel, panel, showPanel } from '../state/layout';
-import { Notices } from './notices';
 import { isDraggingFiles } from './page-events';
 import { TopBar } from './top-bar';
 

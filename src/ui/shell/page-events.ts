@@ -21,7 +21,7 @@ export const isDraggingFiles = signal(false);
 const isWithin = ({ target }: Event, selector: string): boolean =>
   target instanceof Element && target.closest(selector) !== null;
 const isTyping = (event: Event): boolean =>
-  isWithin(event, 'input:not([type=radio], [type=range], [type=checkbox]), textarea, select, [contenteditable]');
+  isWithin(event, 'input:not([type=radio], [type=range], [type=checkbox]), textarea, [contenteditable]');
 
 export function listenToPage(): void {
   listenToDrops();
@@ -69,6 +69,7 @@ function listenToDrops(): void {
 /** Whether the browser, or the control that has the focus, has its own use for these keys. */
 function isSpokenFor(keys: string, event: KeyboardEvent): boolean {
   if (isTyping(event)) return keys !== PALETTE_KEYS;
+  if (isWithin(event, 'select') && !keys.startsWith('Mod+')) return true;
   switch (keys) {
     case 'Space':
       return isWithin(event, 'button, a, input, summary');
@@ -91,5 +92,5 @@ function onKeyDown(event: KeyboardEvent): void {
   const command = commandFor(keys);
   if (!command) return;
   event.preventDefault();
-  command.run();
+  if (!event.repeat || command.repeats) command.run();
 }

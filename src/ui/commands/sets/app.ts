@@ -1,9 +1,10 @@
 import { openDialog } from '@/ui/state/layout';
 import { pickFiles } from '@/ui/state/pick-files';
 import type { CommandSet } from '../command';
+import { typeAheadInto } from '../type-ahead';
 
 export const PALETTE_KEYS = 'Mod+K';
-export const showPalette = (): Promise<void> => openDialog(import('../palette'));
+export const showPalette = (): Promise<void> => typeAheadInto(openDialog(import('../palette')));
 export const showShortcuts = (): Promise<void> => openDialog(import('../shortcuts'));
 
 export default {

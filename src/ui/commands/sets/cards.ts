@@ -8,7 +8,7 @@ import type { Command, CommandSet } from '../command';
 
 export type ActionName = keyof typeof actions;
 
-interface Action extends Pick<Command, 'name' | 'keys'> {
+interface Action extends Pick<Command, 'name' | 'keys' | 'repeats'> {
   /** Whether it can act on these items. Left out, it takes any number from one. */
   fits?(items: readonly Item[]): boolean;
 }
@@ -20,8 +20,8 @@ const isOne =
 
 /** What can be done to cards. The menus show these too. */
 export const ACTIONS: Readonly<Record<ActionName, Action>> = {
-  moveUp: { name: 'Move up', keys: ['Alt+ArrowUp'] },
-  moveDown: { name: 'Move down', keys: ['Alt+ArrowDown'] },
+  moveUp: { name: 'Move up', keys: ['Alt+ArrowUp'], repeats: true },
+  moveDown: { name: 'Move down', keys: ['Alt+ArrowDown'], repeats: true },
   duplicate: { name: 'Duplicate', keys: ['Mod+D'] },
   cut: { name: 'Cut', keys: ['Mod+X'] },
   copy: { name: 'Copy', keys: ['Mod+C'] },

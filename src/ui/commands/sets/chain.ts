@@ -9,8 +9,8 @@ export function toggleBypass(): void {
 export default {
   title: 'Chain',
   commands: () => [
-    { name: 'Undo', keys: ['Mod+Z'], enabled: () => canUndo.value, run: undoEdit },
-    { name: 'Redo', keys: ['Mod+Shift+Z', 'Mod+Y'], enabled: () => canRedo.value, run: redoEdit },
+    { name: 'Undo', keys: ['Mod+Z'], repeats: true, enabled: () => canUndo.value, run: undoEdit },
+    { name: 'Redo', keys: ['Mod+Shift+Z', 'Mod+Y'], repeats: true, enabled: () => canRedo.value, run: redoEdit },
     { name: 'Bypass the chain', keys: ['B'], run: toggleBypass },
     { name: 'Copy a link to the chain', run: copyLink },
   ],
