@@ -62,6 +62,22 @@ test('a value that is no number is named, but an absent one is not', () => {
   expect(warnings).toEqual(['Multiband Balance: Its value "bands.1.balance" cannot be read, so the default is used.']);
 });
 
+test('an option that EffeTune does not have is named', () => {
+  expect(openEntries([{ nm: 'Hi Pass Filter', sl: -18 }]).warnings).toEqual([expect.stringContaining('"sl"')]);
+});
+
+test('no converter leaves a long number, and a typed one keeps its digits', () => {
+  expect(JSON.stringify(stored(...[...CONVERTERS.keys()].map((nm) => ({ nm }))))).not.toMatch(/\d{11}/);
+  expect(stored({ nm: 'Volume', vl: -3.1234567 }, { nm: 'Stereo Balance', bl: 0.07 })).toMatchObject([
+    { p: { g: -3.1234567 } },
+    { p: { b: 7 } },
+  ]);
+});
+
+test('a plate on all channels leaves those beyond the first pair alone', () => {
+  expect(stored({ nm: 'Dattorro Plate Reverb', ch: 'A' })).toMatchObject([{ c: [0, 1] }]);
+});
+
 test('values nested too deep for a link are refused at once', () => {
   const deep = JSON.parse(`${'['.repeat(40)}${']'.repeat(40)}`);
   expect(() => openEntries([{ nm: 'Future', deep }])).toThrow('nested');

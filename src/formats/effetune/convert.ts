@@ -4,6 +4,7 @@ import { checkChainSize } from '../stored-chain';
 import type { Converter } from './converter';
 import { keptName } from './kept';
 import { CONVERTERS } from './registry';
+import { withShortNumbers } from './rounding';
 import { Saved } from './saved';
 import { wireSeries } from './series';
 
@@ -23,7 +24,9 @@ export function convertKeptEffects(chain: Chain, converters: ReadonlyMap<string,
     const warn = (sentence: string): void => void warnings.add(`${name}: ${sentence}`);
     const channelCount = kept.channels === 'all' || kept.channels.length > 2 ? 'all' : kept.channels.length > 1 ? 2 : 1;
     const saved = new Saved(kept.params, (path) => warn(`Its value "${path}" cannot be read, so the default is used.`));
-    const effects = [converter(saved, { channelCount, warn })].flat();
+    const effects = [converter(saved, { channelCount, warn })]
+      .flat()
+      .map((effect) => ({ ...effect, params: withShortNumbers(effect.params) }));
     const wired = wireSeries(effects, kept, { before, after });
     if (!wired) {
       warn('It needs a spare bus, and all are in use. It stays in the chain, but is skipped.');

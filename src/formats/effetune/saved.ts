@@ -7,7 +7,7 @@ type Key = string | number;
 export class Saved {
   constructor(
     private readonly values: Json | undefined,
-    /** Is told of each value that is there but is no number, as the keys that lead to it. */
+    /** Is told of each value that is there but cannot be used, as the keys that lead to it. */
     private readonly onUnreadable?: (path: string) => void,
   ) {}
 
@@ -42,8 +42,9 @@ export class Saved {
   /** One of a few spellings or numbers. A number and its string count as the same. */
   oneOf<const Option extends string | number>(key: Key, fallback: NoInfer<Option>, options: readonly Option[]): Option {
     const raw = this.raw(key);
-    if (typeof raw !== 'string' && typeof raw !== 'number') return fallback;
-    return options.find((option) => String(option) === String(raw)) ?? fallback;
+    const found = options.find((option) => typeof raw !== 'object' && String(option) === String(raw));
+    if (found === undefined && raw !== undefined) this.onUnreadable?.(String(key));
+    return found ?? fallback;
   }
 
   /** A nested list or object, as in `saved.at('bands').at(2).number('t', -25)`. If it is absent, so are its keys. */

@@ -22,9 +22,9 @@ export const converters: Converters = {
   Oscilloscope: (saved) =>
     effectWith(new Oscilloscope(), {
       time: 1000 * saved.number('dt', 0.01, 0.001, 0.1),
-      mode: saved.text('tm', 'Auto') === 'Normal' ? 'wait' : 'auto',
+      mode: saved.oneOf('tm', 'Auto', ['Auto', 'Normal']) === 'Normal' ? 'wait' : 'auto',
       level: saved.number('tl', 0, -1, 1),
-      edge: saved.text('te', 'Rising') === 'Falling' ? 'falling' : 'rising',
+      edge: saved.oneOf('te', 'Rising', ['Rising', 'Falling']) === 'Falling' ? 'falling' : 'rising',
       holdOff: 1000 * saved.number('ho', 0.0001, 0.0001, 0.01),
       zoom: 0 - saved.number('dl', 0, -96, 0),
       offset: saved.number('vo', 0, -1, 1),

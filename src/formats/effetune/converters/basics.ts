@@ -11,9 +11,6 @@ import { gainToDb } from '@/dsp/decibels';
 import { MAX_CHANNELS } from '@/dsp/limits';
 import type { Converter, Converters } from '../converter';
 
-/** Without the noise that multiplying leaves, which would lengthen links. */
-const toPercent = (share: number): number => Number((share * 100).toPrecision(12));
-
 const matrix: Converter = (saved, { channelCount }) => {
   const size = channelCount === 'all' ? MAX_CHANNELS : 2;
   // Each connection is an optional "p" for inverted polarity and two digits. Repeated ones add up.
@@ -44,12 +41,12 @@ const channelPanel: Converter = (saved) => {
 };
 
 export const converters: Converters = {
-  'DC Offset': (saved) => effectWith(new DcOffset(), { offset: toPercent(saved.number('of', 0, -1, 1)) }),
+  'DC Offset': (saved) => effectWith(new DcOffset(), { offset: 100 * saved.number('of', 0, -1, 1) }),
   Matrix: matrix,
   'MultiChannel Panel': channelPanel,
   Mute: () => effectWith(new Mute()),
   'Polarity Inversion': () => effectWith(new Polarity()),
-  'Stereo Balance': (saved) => effectWith(new Balance(), { balance: toPercent(saved.number('bl', 0, -1, 1)) }),
+  'Stereo Balance': (saved) => effectWith(new Balance(), { balance: 100 * saved.number('bl', 0, -1, 1) }),
   'Time Alignment': (saved) => effectWith(new TimeAlignment(), { delay: saved.number('dl', 0, 0, 100) }),
   Volume: (saved) => effectWith(new Gain(), { gain: saved.number('vl', 0, -60, 24) }),
 };

@@ -4,6 +4,7 @@ import { dbToGain } from '@/dsp';
 import { PEAK_RATIO } from '@/dsp/dynamic-gain';
 import type { Settings } from '@/params';
 import type { Converters } from '../converter';
+import { rounded } from '../rounding';
 import { Saved } from '../saved';
 
 type Band = NonNullable<Settings<typeof params>['bands']>[number];
@@ -12,8 +13,6 @@ const CENTRES_HZ = [100, 300, 1000, 3000, 10_000];
 const TYPES = { pk: 'bell', ls: 'lowShelf', hs: 'highShelf' } as const;
 /** EffeTune lets go of a boost through two followers in series, which takes about this much longer than through one. */
 const SERIES_STRETCH = 1.6;
-
-const rounded = (value: number): number => Number(value.toPrecision(3));
 
 /**
  * How high a follower settles, in dB above an arbitrary level, for its attack time as a share of its release time.
@@ -52,13 +51,13 @@ function convertBand(saved: Saved, index: number): Band {
     on: saved.flag('en', index === 2),
     type,
     frequency,
-    q: type === 'bell' ? q : rounded(shelfQ(q, rangeDb / 2)),
+    q: type === 'bell' ? q : rounded(shelfQ(q, rangeDb / 2), 3),
     range: scale * rangeDb,
-    strength: rounded(scale * Math.abs(1 - 1 / ratio)),
-    threshold: rounded(saved.number('th', -18 - 3 * index, -60, 0) + readsHigherDb),
+    strength: rounded(scale * Math.abs(1 - 1 / ratio), 3),
+    threshold: rounded(saved.number('th', -18 - 3 * index, -60, 0) + readsHigherDb, 3),
     knee: saved.number('kn', 3, 0, 10),
     attack,
-    release: rounded(release),
+    release: rounded(release, 3),
     ...(hasOwnTrigger && { hasOwnTrigger, ...trigger }),
   };
 }

@@ -11,7 +11,9 @@ import { TransientShaper } from '@plugins/dynamics/transient-shaper/plugin';
 import { effectWith } from '@/chain';
 import { dbToGain, gainToDb } from '@/dsp';
 import type { Converters } from '../converter';
+import { rounded } from '../rounding';
 import { Saved } from '../saved';
+import { FOUR_CORNERS, readCrossovers, TWO_CORNERS } from './crossovers';
 
 type Six<T> = readonly [threshold: T, ratio: T, attack: T, release: T, knee: T, makeup: T];
 type Limits = readonly [min: number, max: number];
@@ -58,18 +60,6 @@ const EXPANDER_BANDS: readonly Six<number>[] = [
   [-48, 1.1, 1, 50, 2, 1],
 ];
 
-type Corner = readonly [fallback: number, ...Limits];
-const FOUR_CORNERS: readonly Corner[] = [
-  [100, 20, 500],
-  [500, 100, 2000],
-  [2000, 500, 8000],
-  [8000, 1000, 20_000],
-];
-const TWO_CORNERS: readonly Corner[] = [
-  [200, 20, 2000],
-  [4000, 200, 20_000],
-];
-
 type TransientTimes = readonly [fastRise: number, fastFall: number, slowRise: number, slowFall: number];
 const TRANSIENT_BANDS: readonly TransientTimes[] = [
   [5, 50, 25, 250],
@@ -77,9 +67,7 @@ const TRANSIENT_BANDS: readonly TransientTimes[] = [
   [0.5, 20, 5, 100],
 ];
 
-/** Computed values are kept as short as a listener would set them. */
-const tidy = (value: number): number => Number(value.toPrecision(3));
-const fromHalfLife = (ms: number): number => tidy(ms / Math.LN2);
+const fromHalfLife = (ms: number): number => rounded(ms / Math.LN2, 3);
 
 function curve(saved: Saved, keys: Six<string>, defaults: Six<number>, limits: Six<Limits>) {
   const [threshold, ratio, attack, release, knee, makeup] = keys.map((key, i) =>
@@ -91,13 +79,7 @@ function curve(saved: Saved, keys: Six<string>, defaults: Six<number>, limits: S
 /** EffeTune keeps an expander's gain, makeup included, between -60 and +20 dB. */
 function expansion(saved: Saved, keys: Six<string>, defaults: Six<number>) {
   const settings = curve(saved, keys, defaults, EXPANDER_LIMITS);
-  return { ...settings, range: tidy(settings.ratio < 1 ? 20 - settings.makeup : 60 + settings.makeup) };
-}
-
-/** Each corner is at least the one before it. */
-function crossovers(saved: Saved, corners: readonly Corner[]) {
-  const frequencies = corners.map((corner, i) => saved.number(`f${i + 1}`, ...corner));
-  return frequencies.map((_, i) => ({ frequency: Math.max(...frequencies.slice(0, i + 1)) }));
+  return { ...settings, range: settings.ratio < 1 ? 20 - settings.makeup : 60 + settings.makeup };
 }
 
 /** How far the fast envelope leads the slow one at a typical onset, as a share of full scale. */
@@ -154,7 +136,7 @@ export const converters: Converters = {
 
   'Multiband Compressor': (saved) =>
     effectWith(new MultibandCompressor(), {
-      crossovers: crossovers(saved, FOUR_CORNERS),
+      crossovers: readCrossovers(saved, FOUR_CORNERS),
       bands: COMPRESSOR_BANDS.map((defaults, i) =>
         curve(saved.at('bands').at(i), BAND_KEYS, defaults, COMPRESSOR_LIMITS),
       ),
@@ -163,14 +145,14 @@ export const converters: Converters = {
 
   'Multiband Expander': (saved) =>
     effectWith(new MultibandExpander(), {
-      crossovers: crossovers(saved, FOUR_CORNERS),
+      crossovers: readCrossovers(saved, FOUR_CORNERS),
       bands: EXPANDER_BANDS.map((defaults, i) => expansion(saved.at('bands').at(i), BAND_KEYS, defaults)),
       link: 0,
     }),
 
   'Multiband Transient': (saved) =>
     effectWith(new MultibandTransient(), {
-      crossovers: crossovers(saved, TWO_CORNERS),
+      crossovers: readCrossovers(saved, TWO_CORNERS),
       bands: TRANSIENT_BANDS.map((times, i) => transient(saved.at('bands').at(i), times)),
     }),
 
@@ -184,7 +166,7 @@ export const converters: Converters = {
     const saved = badKey ? new Saved({}) : given;
     return effectWith(new Limiter(), {
       input: saved.number('ig', 0),
-      ceiling: Number((saved.number('th', 0) + saved.number('sm', -1)).toFixed(3)),
+      ceiling: saved.number('th', 0) + saved.number('sm', -1),
       release: saved.number('rl', 100),
       lookahead: Math.max(1, Math.round(saved.number('la', 3))),
     });
@@ -205,7 +187,7 @@ export const converters: Converters = {
     effectWith(new AmpSag(), {
       drive: saved.number('ss', 3, -18, 18),
       stiffness: saved.number('ps', 50, 0, 100),
-      recovery: tidy(1000 / (2 + 0.18 * saved.number('rs', 40, 0, 100))),
+      recovery: rounded(1000 / (2 + 0.18 * saved.number('rs', 40, 0, 100)), 3),
       link: saved.flag('mb', false) ? 0 : 100,
     }),
 };

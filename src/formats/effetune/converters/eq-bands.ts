@@ -36,8 +36,6 @@ export const FIVE_CENTRES_HZ = [100, 316, 1000, 3160, 10_000];
 /** Where a curve stands in for filters, it is that of the filters at this rate. */
 export const CURVE_RATE = 48_000;
 
-export const hundredths = (value: number): number => Math.round(100 * value) / 100;
-
 /** None if the band does nothing, whether it is on or not. */
 export function readBand(saved: Saved, index: number, defaultHz: number, defaultQ: number, limits: Limits): Band[] {
   const type = TYPES.get(saved.text(`t${index}`, 'pk'));

@@ -6,7 +6,8 @@ import { ToneControl } from '@plugins/eq/tone-control/plugin';
 import { effectWith } from '@/chain';
 import { responseOf } from '@/dsp/filter-response';
 import type { Converter, Converters } from '../converter';
-import { type Band, CURVE_RATE, FIVE_CENTRES_HZ, hundredths, type Limits, parametricEq, readBand } from './eq-bands';
+import { hundredths, rounded } from '../rounding';
+import { type Band, CURVE_RATE, FIVE_CENTRES_HZ, type Limits, parametricEq, readBand } from './eq-bands';
 
 const FIVE_BAND: Limits = { hz: [20, 20_000], gainDb: 20, q: 10, shelfQ: 2 };
 const FIFTEEN_BAND: Limits = { hz: [-Infinity, Infinity], gainDb: Infinity, q: Infinity, shelfQ: 2 };
@@ -61,7 +62,7 @@ export const converters: Converters = {
       typeof saved.raw(key) === 'number' ? saved.number(key, fallback, min, max) : fallback;
     // Despite its label of dB/oct, the response levels off at twice the stored value to either side.
     const tilt = hundredths(4 * strict('sl', 0, -12, 12));
-    return effectWith(new Tilt(), { tilt, pivot: Number(Math.exp(strict('f0', 6.91, 3, 9.9)).toPrecision(4)) });
+    return effectWith(new Tilt(), { tilt, pivot: rounded(Math.exp(strict('f0', 6.91, 3, 9.9))) });
   },
 
   'Tone Control': (saved) =>

@@ -52,7 +52,7 @@ export const converters: Converters = {
     effectWith(new Comb(), {
       type: (saved.raw('ct') ?? 'ff') === 'ff' ? 'notches' : 'peaks',
       frequency: saved.number('ff', 440, 20, 20_000),
-      depth: Number((100 * saved.number('fg', 0.4, -1, 1)).toFixed(4)),
+      depth: 100 * saved.number('fg', 0.4, -1, 1),
       mix: saved.number('dw', 50, 0, 100),
     }),
 };

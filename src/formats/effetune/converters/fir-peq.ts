@@ -5,7 +5,8 @@ import { effectWith } from '@/chain';
 import { responseOf } from '@/dsp/filter-response';
 import { clamp } from '@/params';
 import type { Converter, Converters } from '../converter';
-import { type Band, CURVE_RATE, FIVE_CENTRES_HZ, hundredths, type Limits, parametricEq, readBand } from './eq-bands';
+import { hundredths, rounded } from '../rounding';
+import { type Band, CURVE_RATE, FIVE_CENTRES_HZ, type Limits, parametricEq, readBand } from './eq-bands';
 
 const FIR: Limits = { hz: [20, 20_000], gainDb: 20, q: 100, shelfQ: 100 };
 /** With this many for each of five bands, the Parametric EQ still has room. */
@@ -17,10 +18,7 @@ type SteepPass = Band & { readonly steepness: number };
 function curveOf(passes: readonly SteepPass[]): Curve {
   const responses = passes.map((pass) => responseOf([pass], CURVE_RATE));
   const corners = passes.map(({ frequency }) => frequency);
-  const frequencies = new Set([
-    ...octaveSteps(2, CURVE_RATE / 2, 96).map((hz) => Number(hz.toPrecision(4))),
-    ...corners,
-  ]);
+  const frequencies = new Set([...octaveSteps(2, CURVE_RATE / 2, 96).map((hz) => rounded(hz)), ...corners]);
   const points = [...frequencies]
     .sort((a, b) => a - b)
     .map((hz) => {
@@ -34,7 +32,7 @@ function curveOf(passes: readonly SteepPass[]): Curve {
 }
 
 const firPeq: Converter = (saved, context) => {
-  const linearPhase = saved.text('pm', 'min') === 'lin';
+  const linearPhase = saved.oneOf('pm', 'min', ['min', 'lin']) === 'lin';
   const bands: Band[] = [];
   const steepPasses: SteepPass[] = [];
   for (const [index, hz] of FIVE_CENTRES_HZ.entries()) {

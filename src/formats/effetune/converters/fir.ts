@@ -45,6 +45,7 @@ const irReverb: Converter = (saved, { warn }) => {
 
 export const converters: Converters = {
   'Channel Divider': (saved, context) => crossover(saved, context, DIVIDER_SLOPES, false),
-  'FIR Crossover': (saved, context) => crossover(saved, context, FIR_SLOPES, saved.text('pm', 'min') === 'lin'),
+  'FIR Crossover': (saved, context) =>
+    crossover(saved, context, FIR_SLOPES, saved.oneOf('pm', 'min', ['min', 'lin']) === 'lin'),
   'IR Reverb': irReverb,
 };

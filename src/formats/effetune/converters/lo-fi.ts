@@ -8,6 +8,7 @@ import { effectWith } from '@/chain';
 import { gainToDb } from '@/dsp';
 import type { Converters } from '../converter';
 import { NOISE_RMS_DB, shiftedLevel } from '../noise-levels';
+import { hundredths, rounded } from '../rounding';
 
 /** EffeTune never converts faster than it plays. Above this, its hold is as good as off. */
 const HIGHEST_HOLD_HZ = 48_000;
@@ -31,7 +32,7 @@ export const converters: Converters = {
   // The saved figure is in decibels above a picosecond, and twice the RMS.
   'Simple Jitter': (saved) => {
     const ns = 10 ** (saved.number('rj', 100, 0, 200) / 20) / 2000;
-    return effectWith(new Jitter(), { amount: Number(ns.toPrecision(4)) });
+    return effectWith(new Jitter(), { amount: rounded(ns) });
   },
 
   'Noise Blender': (saved) => {
@@ -49,9 +50,9 @@ export const converters: Converters = {
       level: shiftedLevel(saved.number('lv', -40, -80, 0), drive > 0 ? gainToDb(Math.tanh(drive)) : 0, -Infinity),
       buzz: 200 + harmonics ** 2,
       even: type === 'Standard' ? 0 : 100,
-      grit: Number(((100 * drive) / FULL_DRIVE).toFixed(2)),
+      grit: hundredths((100 * drive) / FULL_DRIVE),
       highCut: Math.round(1000 * saved.number('tn', 10, 1, 20)),
-      drift: Number((10 * saved.number('in', 1, 0, 10)).toFixed(2)),
+      drift: 10 * saved.number('in', 1, 0, 10),
     });
   },
 
@@ -60,7 +61,7 @@ export const converters: Converters = {
     const level = (key: string, fallback: number, shiftDb: number): number =>
       shiftedLevel(saved.number(key, fallback, -80, 0), shiftDb, amount > 0 ? -80 : 0);
     return effectWith(new Vinyl(), {
-      level: amount > 0 ? Number(gainToDb(amount).toFixed(2)) : 0,
+      level: amount > 0 ? hundredths(gainToDb(amount)) : 0,
       wear: saved.number('wr', 100, 0, 200),
       pops: saved.number('pp', 20, 0, 120),
       popLevel: level('pl', -24, POP_DB),
@@ -68,7 +69,7 @@ export const converters: Converters = {
       crackleLevel: level('cl', -33, CRACKLE_DB),
       hiss: level('hs', -42, NOISE_RMS_DB.pink),
       rumble: level('rb', -50, RUMBLE_DB),
-      warmth: Number((20 - 2 * saved.number('tn', 0, 0, 10)).toFixed(2)),
+      warmth: 20 - 2 * saved.number('tn', 0, 0, 10),
       width: 100 - saved.number('xt', 60, 0, 100),
       reaction: saved.number('rt', 25, 0, 100),
       reactsTo: saved.oneOf('rm', 'Velocity', ['Velocity', 'Amplitude']) === 'Velocity' ? 'treble' : 'level',

@@ -3,6 +3,7 @@ import { effectWith } from '@/chain';
 import { gainToDb } from '@/dsp';
 import type { Converters } from '../converter';
 import { NOISE_RMS_DB, shiftedLevel } from '../noise-levels';
+import { hundredths } from '../rounding';
 
 const WAVES = ['sine', 'square', 'triangle', 'sawtooth', 'white', 'pink', 'impulse'] as const;
 const TOP_HZ = 24_000;
@@ -43,7 +44,7 @@ export const converters: Converters = {
       mode: saved.oneOf('md', 'continuous', ['continuous', 'pulsed']) === 'pulsed' ? 'pulsed' : 'steady',
       frequency,
       level: shiftedLevel(saved.number('vl', -12, -96, 0), unitLevelDb(wave, frequency) + louderDb, -96),
-      balance: Number((100 * Math.sign(pan) * (1 - Math.tan(angle))).toFixed(2)),
+      balance: hundredths(100 * Math.sign(pan) * (1 - Math.tan(angle))),
       interval,
       pulse: Math.min(2 * saved.number('wd', 5, 2, 100), interval),
     });

@@ -3,7 +3,8 @@ import { effectWith } from '@/chain';
 import { powerToDb } from '@/dsp';
 import { combFeedback } from '@/dsp/tuned-comb';
 import type { Converters } from '../converter';
-import { mixAndOutput, plateauGains, rounded } from './wet-and-dry';
+import { hundredths, rounded } from '../rounding';
+import { mixAndOutput, plateauGains } from './wet-and-dry';
 
 /** Frequencies are saved as natural logarithms. */
 const DEFAULT_MODES = [
@@ -28,7 +29,7 @@ export const converters: Converters = {
       // Our modes keep their energy at any decay, where EffeTune's grow with it.
       const growthDb = -powerToDb(1 - combFeedback(frequency, decay / 1000) ** 2);
       const highPassDb = powerToDb(Math.exp((-2 * Math.PI * lowCut) / USUAL_RATE));
-      const level = Number((mode.number('gn', defaults.gn, -18, 18) + growthDb + highPassDb).toFixed(2));
+      const level = hundredths(mode.number('gn', defaults.gn, -18, 18) + growthDb + highPassDb);
       return { on: mode.flag('en', true), frequency, decay, level, lowCut, highCut: hzOf('lp') };
     });
     const { dry, wet } = plateauGains(saved.number('mx', 25, 0, 100));

@@ -5,7 +5,8 @@ import { cutsDb, tailWith } from '@plugins/reverb/space-response';
 import { dbToGain, powerToDb } from '@/dsp';
 import { MIDDLE_HZ, onsetMsOf, type Space } from '@/dsp/reverb-design';
 import { clamp, positionOfValue, valueAtPosition } from '@/params';
-import { mixAndOutput, rounded } from './wet-and-dry';
+import { rounded } from '../rounding';
+import { mixAndOutput } from './wet-and-dry';
 
 export interface ReverbTarget {
   secondsAt(hz: number): number;

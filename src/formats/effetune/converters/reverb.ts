@@ -51,7 +51,7 @@ function roomOrHall(target: ReverbTarget): Effect {
 }
 
 export const converters: Converters = {
-  'Dattorro Plate Reverb': (saved, { warn }) => {
+  'Dattorro Plate Reverb': (saved, { channelCount, warn }) => {
     const bandwidth = saved.number('bw', 0.9995, 0, 1);
     const decay = saved.number('dc', 0.5, 0, 1);
     const damping = saved.number('dp', 0.0005, 0, 1);
@@ -70,7 +70,12 @@ export const converters: Converters = {
     };
     if (target.secondsAt(MIDDLE_HZ) > 0.999 * LONGEST_SECONDS) warn(`Its decay is shortened to ${LONGEST_SECONDS} s.`);
     const plate = new Plate();
-    return effectWith(plate, fitReverb(plate.params, PLATE, target));
+    // Channels beyond the first pair pass untouched.
+    return effectWith(
+      plate,
+      fitReverb(plate.params, PLATE, target),
+      channelCount === 'all' ? { channels: [0, 1] } : {},
+    );
   },
 
   // In stereo, where presets were tuned, its network runs at twice the rate: times halve and corners double.

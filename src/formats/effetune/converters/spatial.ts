@@ -4,6 +4,7 @@ import { MultibandBalance } from '@plugins/spatial/multiband-balance/plugin';
 import { Width } from '@plugins/spatial/width/plugin';
 import { effectWith } from '@/chain';
 import type { Converters } from '../converter';
+import { FOUR_CORNERS, readCrossovers } from './crossovers';
 
 /** EffeTune rounds the crossfeed's delay down to whole samples, and by default it runs at 96 kHz. */
 const asHeardMs = (ms: number): number => Number((Math.floor(ms * 96 + 1e-9) / 96).toFixed(9));
@@ -25,18 +26,11 @@ export const converters: Converters = {
       swap: saved.flag('sw', false),
     }),
 
-  'Multiband Balance': (saved) => {
-    const corners = [
-      saved.number('f1', 100, 20, 500),
-      saved.number('f2', 500, 100, 2000),
-      saved.number('f3', 2000, 500, 8000),
-      saved.number('f4', 8000, 1000, 20_000),
-    ];
-    return effectWith(new MultibandBalance(), {
-      crossovers: corners.map((_, i) => ({ frequency: Math.max(...corners.slice(0, i + 1)) })),
+  'Multiband Balance': (saved) =>
+    effectWith(new MultibandBalance(), {
+      crossovers: readCrossovers(saved, FOUR_CORNERS),
       bands: [0, 1, 2, 3, 4].map((i) => ({ balance: saved.at('bands').at(i).number('balance', 0, -100, 100) })),
-    });
-  },
+    }),
 
   'Stereo Blend': (saved) => {
     const width = saved.number('stereo', 60, -200, 200);

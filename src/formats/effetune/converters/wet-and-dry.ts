@@ -1,6 +1,5 @@
 import { gainToDb } from '@/dsp';
-
-export const rounded = (value: number, digits = 4): number => Number(value.toPrecision(digits));
+import { hundredths, rounded } from '../rounding';
 
 /** Both gains are 1 in the middle, and each falls to 0 over one half. `percent` is EffeTune's mix. */
 export const plateauGains = (percent: number): { dry: number; wet: number } => ({
@@ -11,5 +10,5 @@ export const plateauGains = (percent: number): { dry: number; wet: number } => (
 /** The equal-power mix and the output level that give these two gains. */
 export const mixAndOutput = (dry: number, wet: number): { mix: number; output: number } => ({
   mix: rounded((200 / Math.PI) * Math.atan2(wet, dry)),
-  output: Number(Math.max(-200, gainToDb(Math.hypot(dry, wet))).toFixed(2)),
+  output: hundredths(Math.max(-200, gainToDb(Math.hypot(dry, wet)))),
 });
