@@ -41,25 +41,37 @@ export async function loadChain(argument: string | undefined): Promise<LoadedCha
 
 async function openChainFile(path: string, assets: Map<string, Asset>, paths: string[]): Promise<OpenedChain> {
   paths.push(path);
-  const text = await withFile(path, (file) => readChainText((byteCount) => readBytes(file, 0, byteCount)));
-  async function importAudio(named: string): Promise<string | undefined> {
-    // The text may come from another computer, with the recording copied next to it.
+  function find(named: string): string | undefined {
+    // The text may come from another computer, with the files that it names copied next to it.
     const found = [named.replaceAll('\\', '/'), win32.basename(named)]
       .map((candidate) => resolve(dirname(path), candidate))
       .find((candidate) => existsSync(candidate));
+    if (found) paths.push(found);
+    return found;
+  }
+  async function readText(named: string): Promise<string | undefined> {
+    const found = find(named);
+    return found && about(found, () => readTextFile(found));
+  }
+  async function importAudio(named: string): Promise<string | undefined> {
+    const found = find(named);
     if (!found) return undefined;
-    const id = `file${paths.push(found)}`;
+    const id = `file${paths.length}`;
     const held = [...assets.values()].flatMap(({ channels }) => channels).reduce((sum, { length }) => sum + length, 0);
     assets.set(id, await about(found, () => readAsset(found, MAX_ASSET_SAMPLES - held)));
     return id;
   }
-  const opened = await openChain(text, { fileName: basename(path), importAudio });
+  const opened = await openChain(await readTextFile(path), { fileName: basename(path), readText, importAudio });
   if (opened.backup)
     throw new Error('It is a backup. Restore it in the app, and save the chain that you want as a file.');
   for (const [id, asset] of opened.assets ?? []) assets.set(id, asset);
   const count = opened.presets?.length ?? 1;
   const choice = count > 1 ? [`It holds ${count} presets, and "${opened.chain.name}" is the one that is used.`] : [];
   return { ...opened, warnings: [...choice, ...opened.warnings] };
+}
+
+function readTextFile(path: string): Promise<string> {
+  return withFile(path, (file) => readChainText((byteCount) => readBytes(file, 0, byteCount)));
 }
 
 function readAsset(path: string, mostSamples: number): Promise<Asset> {

@@ -29,6 +29,8 @@ export interface OpenOptions {
   readonly side?: 'left' | 'right';
   /** Keeps an audio file that the text names and gives its asset id, or undefined if the file is not at hand. */
   readonly importAudio?: (path: string) => Promise<string | undefined>;
+  /** Gives the text of a file that an EQ text includes, or undefined if the file is not at hand. */
+  readonly readText?: (path: string) => Promise<string | undefined>;
 }
 
 /** A Markdown link and a Windows shortcut begin with a bracket too. A comment counts, so that it gets JSON's error. */

@@ -20,7 +20,8 @@ export function readSelection(text: string, note: Note): Selection {
   const words = text.split(/[ ,]+/).filter(Boolean);
   if (words.length === 0) throw new LineError('it names no channel');
   if (words.some((word) => word.toLowerCase() === 'all')) return 'all';
-  for (const word of words) if (channelOf(word) === undefined) note(`there is no channel ${quote(word)}`);
+  const unknown = words.filter((word) => channelOf(word) === undefined);
+  if (unknown.length > 0) note(`there is no channel ${quote(unknown.join(' '))}`);
   return [...new Set(words.flatMap((word) => channelOf(word) ?? []))].sort();
 }
 

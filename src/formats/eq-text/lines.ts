@@ -10,6 +10,8 @@ export interface Line {
   readonly rawArgument: string;
   /** The same, in plain characters and without a comment. */
   readonly argument: string;
+  /** The paths in the Include lines that led to it. The last is that of its own file. */
+  readonly includedBy: readonly string[];
 }
 
 export const MOST_LINES = 5000;
@@ -23,16 +25,16 @@ const CODE_FENCE = /^```\w*$/;
 const REW_TITLE = /^(filter settings file|room eq v.*)$/i;
 const REW_COMMANDS = ['dated', 'notes', 'equaliser', 'equalizer'];
 
-function toLine(text: string, number: number): Line {
+function toLine(text: string, number: number, includedBy: readonly string[]): Line {
   const colon = text.search(/[:：]/);
   const name = colon < 0 ? '' : plain(text.slice(0, colon));
   const command = /^([a-z]+) ?\d*$/i.exec(name)?.[1].toLowerCase() ?? '';
   const rawArgument = text.slice(colon + 1).trim();
-  return { number, text, command, rawArgument, argument: plain(rawArgument.split('#', 1)[0]) };
+  return { number, text, command, rawArgument, argument: plain(rawArgument.split('#', 1)[0]), includedBy };
 }
 
 /** The lines that say something: no blanks, no comments, and not REW's header. It stops soon after `MOST_LINES`. */
-export function readLines(whole: string): Line[] {
+export function readLines(whole: string, includedBy: readonly string[] = []): Line[] {
   const found: { number: number; text: string }[] = [];
   let isInGraphicEq = false;
   for (const [index, raw] of whole.split(/\r{0,3}\n|\r/).entries()) {
@@ -51,7 +53,7 @@ export function readLines(whole: string): Line[] {
   // The header holds free text, such as notes and the name of the measurement, and ends at the first setting.
   let isInHeader = false;
   return found
-    .map(({ text, number }) => toLine(text, number))
+    .map(({ text, number }) => toLine(text, number, includedBy))
     .filter(({ text, command, argument }, index) => {
       if (REW_TITLE.test(plain(text)) || REW_COMMANDS.includes(command)) isInHeader = true;
       else if (isSetting(command, argument)) isInHeader = false;

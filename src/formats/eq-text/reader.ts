@@ -6,6 +6,7 @@ import { effectWith } from '@/chain';
 import type { OpenOptions } from '../open-chain';
 import { intersect, isEmpty, readSelection, type Selection } from './channels';
 import { readCopy } from './copy-line';
+import { fileNameOf, load, pathIn } from './files';
 import { readFilter } from './filter-line';
 import { readGraphicEq } from './graphic-line';
 import type { Line } from './lines';
@@ -28,7 +29,8 @@ function readDelayMs(text: string): number {
 export class Reader {
   readonly sections = new Sections();
   private readonly side: Selection;
-  private selection: Selection = 'all';
+  /** The channels that the lines act on. */
+  selection: Selection = 'all';
 
   constructor(private readonly options: OpenOptions) {
     this.side = options.side ? [options.side === 'left' ? 0 : 1] : 'all';
@@ -55,15 +57,13 @@ export class Reader {
         return;
       }
       case 'convolution':
-        return this.convolve(line.rawArgument.replace(/^"(.*)"$/, '$1'));
+        return this.convolve(pathIn(line));
       case 'copy':
         if (this.side !== 'all') throw new LineError('Copy mixes channels, so it cannot go to one side');
         return list.addMixer(effectWith(new Matrix(), readCopy(argument)));
       case 'channel':
         this.selection = readSelection(argument, note);
         return;
-      case 'include':
-        throw new LineError('another file cannot be included; open that one instead, or paste its lines here');
       default:
         return this.readLimit(line, note);
     }
@@ -98,13 +98,8 @@ export class Reader {
 
   private async convolve(path: string): Promise<void> {
     const channels = this.channels();
-    if (path === '') throw new LineError('it names no file');
-    const name = path.split(/[\\/]/).at(-1) ?? path;
-    const id = await this.options.importAudio?.(path).catch((error: Error) => {
-      throw new LineError(`its file cannot be read (${error.message.replace(/\.$/, '')})`);
-    });
-    if (id === undefined) throw new LineError(`the file ${quote(name)} is not at hand`);
+    const file = { id: await load(path, this.options.importAudio), name: fileNameOf(path) };
     // A true-stereo response mixes the channels.
-    this.sections.list.addMixer(effectWith(new Convolver(), { file: { id, name }, ...AS_RECORDED }, { channels }));
+    this.sections.list.addMixer(effectWith(new Convolver(), { file, ...AS_RECORDED }, { channels }));
   }
 }
