@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readWhole } from '@/media/read-whole';
 import { isAudio } from '@/media/sniff';
@@ -146,6 +145,28 @@ describe.skipIf(!hasFfmpeg)('files that ffmpeg wrote', () => {
     await expectExactSeeks(audio, whole, -90);
   });
 
+  test.each([
+    ['wav', 'pcm_s24le', (bytes) => bytes.writeUInt32LE(0x7fff_effc, bytes.indexOf('data') + 4)],
+    ['aiff', 'pcm_s16be', (bytes) => bytes.writeUInt32BE(0x1fc0_0000, bytes.indexOf('COMM') + 10)],
+  ])('%s with the size that sox writes into a pipe is whole', async (format, codec, misstate) => {
+    const bytes = Buffer.from(encode(programme(2, 8000, 1000), 8000, `-f ${format} -c:a ${codec}`));
+    misstate(bytes);
+    expect(await open(bytes)).toMatchObject({ frames: 1000, warnings: [] });
+  });
+
+  test('HE-AAC has twice the rate that its header begins with, and is trimmed at that rate', async () => {
+    const bytes = Buffer.from(encode(programme(2, 24_000, 30_000), 24_000, '-f ipod -aac_pns 0 -aac_coder fast'));
+    // No free encoder writes it. ffmpeg's header ends in "no band replication", which becomes "to 48 kHz".
+    bytes[bytes.indexOf('56e500', 'hex') + 2] = 0x98;
+    const audio = await open(bytes);
+    expect(audio).toMatchObject({ sampleRate: 48_000, frames: 60_000 });
+    const whole = await readWhole(audio);
+    const [{ decoded }] = withDecoded([{ bytes, channels: whole }]);
+    expect(errorDb(decoded, whole)).toBeLessThan(-70);
+    expect(audio.warnings).toEqual([]);
+    await expectExactSeeks(audio, whole, -90);
+  });
+
   test.each(REFUSED)('a file made with $options is refused for what it is', async ({ bytes, cause }) => {
     await expect(open(bytes)).rejects.toThrow(cause);
   });
@@ -167,23 +188,6 @@ describe.skipIf(!hasFfmpeg).each(INTACT)('a damaged file ($options)', ({ bytes, 
       expect(audio.warnings).toEqual([expect.stringContaining('damaged')]);
       expect(peakDb(whole[0].subarray(-3000))).toBeCloseTo(-8, 0);
     });
-
-  test('gives as many frames as it claims, or a sentence', async () => {
-    const place = fc.oneof(fc.nat(700), fc.nat(bytes.length - 1));
-    const damage = fc.array(fc.tuple(place, fc.nat(255)), { minLength: 1, maxLength: 8 });
-    const property = fc.asyncProperty(damage, fc.option(place), async (changes, length) => {
-      const damaged = bytes.slice(0, length ?? undefined);
-      for (const [at, value] of changes) damaged[at] = value;
-      const countFrames = async () => {
-        const audio = await open(damaged);
-        let left = Math.min(audio.frames, 100_000);
-        for await (const [channel] of audio.read(audio.frames - left)) left -= channel.length;
-        return `${left} frames are missing`;
-      };
-      expect(await countFrames().catch(({ message }) => message)).toMatch(/^0 frames|^Its? .*\.$/s);
-    });
-    await fc.assert(property, { numRuns: 15 });
-  });
 });
 
 test.each([

@@ -1,7 +1,9 @@
 import type { Track } from '../audio-file';
 import { ascii, type ByteSource, readBytes, viewOf } from '../bytes';
 import { type PcmLayout, pcmTrack } from '../codecs/pcm';
-import { type Chunk, chunksOf } from './chunks';
+import { type Chunk, chunksOf, isNear } from './chunks';
+
+const SOX_PLACEHOLDER = 0x7f00_0000;
 
 /** The uncompressed types of AIFF-C, and how each differs from plain AIFF. */
 const SAMPLE_TYPES = new Map<string, Partial<PcmLayout>>([
@@ -39,7 +41,8 @@ export async function openTrack(file: ByteSource, start: number): Promise<Track>
   };
   const dataStart = sound.start + 8 + viewOf(await readBytes(file, sound.start, 4)).getUint32(0);
   const statedBytes = view.getUint32(2) * layout.channelCount * layout.bytesPerSample;
-  // Written to a pipe, a file states neither its frames nor the size of its sound.
+  if (isNear(statedBytes, SOX_PLACEHOLDER)) return pcmTrack(file, 'AIFF', layout, dataStart, file.size - dataStart);
+  // Written to a pipe by ffmpeg, a file states neither its frames nor the size of its sound.
   const dataEnd = sound.size > 0 ? sound.start + sound.size : file.size;
   return pcmTrack(file, 'AIFF', layout, dataStart, statedBytes || dataEnd - dataStart);
 }

@@ -29,3 +29,6 @@ export async function* chunksOf(file: ByteSource, start: number, isLittleEndian:
     if (chunk.size % 2 === 1 && !isChunkId(ascii(await reader.read(at, 4), 0, 4))) at++;
   }
 }
+
+/** A program that writes into a pipe states a huge size for the audio, which it may cut down to whole frames. */
+export const isNear = (size: number, placeholder: number): boolean => size <= placeholder && size > placeholder - 64;

@@ -2,12 +2,14 @@ import type { Track } from '../audio-file';
 import { ascii, type ByteSource, readBytes, viewOf } from '../bytes';
 import { type PcmLayout, pcmTrack } from '../codecs/pcm';
 import { checkFormat } from '../exact-file';
-import { type Chunk, chunksOf, isChunkId } from './chunks';
+import { type Chunk, chunksOf, isChunkId, isNear } from './chunks';
 
 const INTEGER = 1;
 const FLOAT = 3;
 const EXTENSIBLE = 0xfffe;
 const UNKNOWN_SIZE = 0xffff_ffff;
+/** What sox, LAME and arecord state in its place. */
+const PLACEHOLDERS = [0x7fff_f000, 0x8000_0000];
 const OTHER_CODINGS: Readonly<Record<number, string>> = {
   2: 'ADPCM',
   6: 'A-law',
@@ -33,7 +35,9 @@ export async function openTrack(file: ByteSource, start: number): Promise<Track>
   if (!layout || !data) throw new Error(`It is damaged or cut short: it has no ${layout ? 'data' : 'fmt'} chunk.`);
 
   // A writer that could not go back to the header, or never finished, leaves a placeholder for the size.
-  const size = data.size === UNKNOWN_SIZE ? (largeSize ?? 0) : data.size;
+  const stated = data.size;
+  const isUnknown = stated === UNKNOWN_SIZE || PLACEHOLDERS.some((placeholder) => isNear(stated, placeholder));
+  const size = isUnknown ? (largeSize ?? 0) : stated;
   const isEmpty = isChunkId(ascii(await readBytes(file, data.start, 4), 0, 4)) && file.size - data.start < 4096;
   return pcmTrack(file, 'WAV', layout, data.start, size > 0 || isEmpty ? size : file.size - data.start);
 }
