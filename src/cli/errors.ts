@@ -19,7 +19,7 @@ export function messageOf(error: unknown): string {
 }
 
 /** Files can put any text into a message, and a terminal obeys control characters. */
-const oneLine = (text: string): string => text.replace(/\s*\p{Cc}+\s*/gu, ' ');
+const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, (gap) => (/\p{Cc}/u.test(gap) ? ' ' : gap));
 
 /** Does the work, and puts `subject` in front of any error that has none yet. */
 export async function about<Result>(subject: string, work: () => Promise<Result>): Promise<Result> {

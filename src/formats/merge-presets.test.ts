@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { newChain, newEffect } from '@/chain';
 import { presetsToAdd } from './merge-presets';
 import { effectOf, nameKeyOf } from './preset';
+import { MAX_PRESETS } from './preset-file';
 
 const gain = (name, g, isEffect = false) => ({
   chain: newChain([newEffect('gain', { params: { g } })], name),
@@ -28,4 +29,9 @@ test('a merge loses no sound, repeats no name, and adds nothing the second time'
       expect(presetsToAdd(all, incoming)).toEqual([]);
     }),
   );
+});
+
+test('a file full of presets with one name is numbered through', () => {
+  const incoming = Array.from({ length: MAX_PRESETS }, (_, i) => gain('a', i));
+  expect(namesOf(presetsToAdd([], incoming)).at(-1)).toBe(`a (${MAX_PRESETS})`);
 });

@@ -10,7 +10,7 @@ import { fromStoredAudio, toStoredAudio } from './stored-audio';
 
 export const PRESET_EXTENSION = '.tonepath';
 /** Room for the longest recording that an effect takes, and well below the longest text that browsers hold. */
-export const MAX_PRESET_FILE_BYTES = 400 * 2 ** 20;
+const MAX_PRESET_FILE_BYTES = 400 * 2 ** 20;
 export const MAX_PRESETS = 10_000;
 const FILE_VERSION = 1;
 const MARKS = ['tonepathPreset', 'tonepathPresets', 'tonepathBackup'] as const;

@@ -14,10 +14,9 @@ import { createEncoder } from '@/media/export/wav';
 import { readWhole } from '@/media/read-whole';
 import { noise, renderChain } from '@/testing';
 import { midiFile } from '@/testing/midi-files';
+import { COMMAND } from '../limits/command';
 import { encode, hasFfmpeg, isSame, open } from '../media/ffmpeg';
 
-// These run the built command, so `npm run build` comes first.
-const COMMAND = join(import.meta.dirname, '../../build/tonepath.js');
 const INPUT = [noise(20_001, -6, 1), noise(20_001, -6, 2)];
 const compressor = new Compressor();
 const CHAIN = newChain([effectWith(compressor, { threshold: -30 })]);
@@ -69,6 +68,15 @@ describe('render', () => {
     expect(run('render in.wav out.wav --chain chain')).toMatchObject({ status: 0, stderr: '' });
     const [left] = await readWhole(await open(readFileSync(path('out.wav'))));
     expect(Math.max(...left.map((sample, i) => Math.abs(sample - INPUT[0][i] / 2)))).toBeLessThan(1e-6);
+  });
+
+  test('follows an Include from another computer to the file beside the text', () => {
+    writeFileSync(path('chain'), 'Include: C:\\APO\\quiet.txt');
+    writeFileSync(path('quiet.txt'), 'Preamp: -200 dB');
+    expect(run('render in.wav out.wav --chain chain')).toMatchObject({
+      stdout: expect.stringContaining('silent'),
+      stderr: '',
+    });
   });
 
   test('follows its options, and reports as JSON with the warnings on standard error too', async () => {
@@ -141,14 +149,6 @@ test('list gives each effect with its category and parameters', () => {
   const effect = JSON.parse(run('list --json').stdout).find(({ key }) => key === compressor.key);
   expect(effect).toMatchObject({ name: 'Compressor', category: 'Dynamics' });
   expect(effect.parameters).toContainEqual(expect.objectContaining({ name: 'threshold', unit: 'dB', max: 0 }));
-});
-
-test('serve gives the built app and nothing beside it, and says when its port is taken', async () => {
-  const [line] = await once(start('--port 0').stdout, 'data');
-  const [address, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(line);
-  expect(await (await fetch(address)).text()).toContain('<title>Tonepath');
-  expect((await fetch(`${address}..%2fpackage.json`)).status).toBe(404);
-  expect(run(`serve --port ${port}`)).toMatchObject({ status: 1, stderr: expect.stringContaining('in use') });
 });
 
 test('render plays a MIDI file, with a Rack of its own if the chain has none', () => {

@@ -3,10 +3,8 @@ import { expect, test } from 'vitest';
 import { openAudio } from '@/media/open-audio';
 import { readTags } from '@/media/tags';
 import { hasFfmpeg, programme, withEncoded } from '../media/ffmpeg';
-import { expectPlain, mutatedBytes, resultOrRefusal } from './mutation';
+import { expectPlain, mutatedBytes, RUNS, resultOrRefusal } from './mutation';
 
-/** `MUTATIONS=10` runs ten times as many. */
-const RUNS = Number(process.env.MUTATIONS ?? 1);
 const MOST_FRAMES_READ = 20_000;
 
 const FILES = withEncoded(
@@ -23,6 +21,10 @@ const FILES = withEncoded(
     '-f matroska -c:a alac',
     '-f mp4 -c:a libopus',
     '-f webm -c:a libvorbis',
+    '-f webm -c:a libopus',
+    '-f ogg -c:a libvorbis -page_duration 20000',
+    '-f opus -page_duration 20000',
+    '-f mp3',
     '-f mp2',
     '-f adts',
     '-f ipod',

@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
 
+/** `MUTATIONS=10` runs ten times as many. */
+export const RUNS = Number(process.env.MUTATIONS ?? 1);
+
 const INTERNAL =
   /Cannot (read|set|convert|destructure)|is not (a function|iterable|defined)|call stack|out of bounds|Invalid (typed )?array|\n\s+at |\[object |\bundefined\b/;
 

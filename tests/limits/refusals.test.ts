@@ -1,27 +1,23 @@
 // Past each limit of docs/limits.md the command refuses, in a process that is killed if it takes much memory or time.
 
-import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import lzString from 'lz-string';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, beforeEach, expect, test } from 'vitest';
+import { midiFile } from '@/testing/midi-files';
 import { tone, wav } from '../browser/support/files';
-import { COMMAND } from './command';
-
-const HEAP_MB = 256;
-const PATIENCE_MS = 45_000;
+import { COMMAND, runCapped } from './command';
 
 const folder = mkdtempSync(join(tmpdir(), 'tonepath-'));
 const write = (name, contents) => writeFileSync(join(folder, name), contents);
+beforeEach(() => rmSync(join(folder, 'out.wav'), { force: true }));
 afterAll(() => rmSync(folder, { recursive: true }));
 write('in.wav', wav('', [tone(1000, -20, 0.01), tone(1000, -20, 0.01)]).buffer);
 
 function render(chain, ...options) {
-  rmSync(join(folder, 'out.wav'), { force: true });
   if (chain !== undefined) write('chain', chain);
-  const words = [`--max-old-space-size=${HEAP_MB}`, COMMAND, 'render', 'in.wav', 'out.wav', '--chain', 'chain'];
-  return spawnSync(process.execPath, [...words, ...options], { cwd: folder, encoding: 'utf8', timeout: PATIENCE_MS });
+  return runCapped(folder, [COMMAND, 'render', 'in.wav', 'out.wav', '--chain', 'chain', ...options]);
 }
 
 function expectRefusal({ status, stderr }, cause) {
@@ -49,14 +45,39 @@ test.each([
   ['a flood of EffeTune effects', () => `[${listOf(300_000, '{"nm":"Volume"}')}]`, /limit is 256/],
   ['a flood of EffeTune presets', () => `{${listOf(1001, '"$":{"plugins":[{"nm":"RS Reverb"}]}')}}`, /limit is 1000/],
   ['a flood of settings', () => preset(`{"t":"gain","later":"${'a'.repeat(4_000_000)}"}`), /more than 4000000/],
+  ['a flood of modulations', () => preset(`{"t":"gain","m":[${listOf(65, '{"p":1,"s":1}')}]}`), /64 modulations/],
+  ['a flood of presets', () => `{"tonepathPresets":1,"presets":[${listOf(10_001, '{}')}]}`, /limit is 10000/],
+  [
+    'a flood of effects in EffeTune presets',
+    () => `{${listOf(21, `"$":{"plugins":[${listOf(250, '{"nm":"RS Reverb"}')}]}`)}}`,
+    /limit is 5000/,
+  ],
+  ['a flood of effects in EQ text', () => 'GraphicEQ: 20 1; 30 2\n'.repeat(5000), /limit is 256/],
+  ['a flood of points', () => `GraphicEQ: ${'20 1;'.repeat(1_000_000)}`, /more than 10000 points/],
+  [
+    'an EQ text that includes itself by ever longer paths',
+    () => 'Include: ./chain\nPreamp: 0 dB',
+    /more than 100 files/,
+  ],
   ['a flood of EQ lines', () => 'Preamp: -1 dB\n'.repeat(1_000_000), /up to 5000 lines/],
   ['a flood of line ends', () => `${'\r'.repeat(1_000_000)}x`, /not a link/],
 ])('%s is refused', (_, make, cause) => expectRefusal(render(make()), cause));
 
-test('a text file of a gigabyte is refused', () => {
-  write('chain', 'Preamp: -1 dB\n');
+test.each([
+  ['Preamp: -1 dB\n', /larger than 16 MB/],
+  ['{"tonepathPreset":1', /larger than 400 MB/],
+])('a file of a gigabyte that begins with %j is refused', (start, cause) => {
+  write('chain', start);
   truncateSync(join(folder, 'chain'), 2 ** 30);
-  expectRefusal(render(), /larger than 16 MB/);
+  expectRefusal(render(), cause);
+});
+
+test.each([
+  ['8 MB', Buffer.concat([midiFile([[]]), Buffer.alloc(2 ** 23)])],
+  ['6 hours', midiFile([[[0x0fff_ffff, 0x90, 60, 100]]])],
+])('a MIDI file of over %s is refused', (limit, bytes) => {
+  write('in.mid', bytes);
+  expectRefusal(runCapped(folder, [COMMAND, 'render', 'in.mid', 'out.wav']), limit);
 });
 
 test('a chain at the limits is played', () => {

@@ -1,3 +1,5 @@
+import { PathMatcher } from '@/formats/lists/match-paths';
+
 export const EFFETUNE_PRESET = {
   name: 'Café',
   pipeline: [
@@ -26,6 +28,8 @@ Channel: all
 Copy: L=0.5*L+0.5*R
 GraphicEQ: 20 -1.5; 1000 0; 20000 2.5
 `;
+
+export const LISTED_FILES = new PathMatcher(['Café.flac', 'more/Über.mp3']);
 
 export const CUE_SHEET = `REM REPLAYGAIN_ALBUM_GAIN -6.50 dB
 PERFORMER "Zoë"

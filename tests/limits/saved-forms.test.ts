@@ -8,11 +8,11 @@ import { openList } from '@/formats/lists/open-list';
 import { openChain } from '@/formats/open-chain';
 import { toPresetFile } from '@/formats/preset-file';
 import { toStored } from '@/formats/stored-chain';
-import { CUE_SHEET, EFFETUNE_PRESET, EQ_TEXT, PLAYLIST } from './samples';
+import { CUE_SHEET, EFFETUNE_PRESET, EQ_TEXT, LISTED_FILES, PLAYLIST } from './samples';
 
 const CHAIN = { ...factoryChain('Late night'), name: 'Café' };
 const readChain = async (bytes) => toStored((await openChain(decodeText(bytes))).chain);
-const readList = (name) => (bytes) => openList(bytes, name, ['Café.flac', 'more/Über.mp3']).tracks;
+const readList = (name) => (bytes) => openList(bytes, name, LISTED_FILES).tracks;
 
 const FORMS = {
   'a byte-order mark': (text) => Buffer.from(`\ufeff${text}`),

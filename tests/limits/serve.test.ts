@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { afterAll, expect, test } from 'vitest';
@@ -7,7 +7,9 @@ import { COMMAND } from './command';
 
 const server = spawn(process.execPath, [COMMAND, 'serve', '--port', '0']);
 afterAll(() => server.kill());
-const address = new URL(/http:\S+/.exec((await once(server.stdout, 'data'))[0])[0]);
+const [greeting] = await Promise.race([once(server.stdout, 'data'), once(server.stderr, 'data')]);
+if (!greeting.includes('http:')) throw new Error(String(greeting));
+const address = new URL(/http:\S+/.exec(greeting)[0]);
 
 /** The path goes out as it is written, where `fetch` would tidy it first. */
 async function ask(path) {
@@ -35,6 +37,12 @@ test.each([
 
 test('the site is served on this computer only, under a policy without eval', async () => {
   expect(address.hostname).toBe('127.0.0.1');
+  expect(await (await fetch(address)).text()).toContain('<title>Tonepath');
   expect((await ask('/dev/')).headers['content-security-policy']).toBe(CONTENT_POLICY);
   expect(CONTENT_POLICY).not.toContain("'unsafe-eval'");
+});
+
+test('a port that is taken is named', () => {
+  const second = spawnSync(process.execPath, [COMMAND, 'serve', '--port', address.port], { encoding: 'utf8' });
+  expect(second).toMatchObject({ status: 1, stderr: expect.stringContaining(`Port ${address.port} is in use`) });
 });

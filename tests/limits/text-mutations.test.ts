@@ -13,11 +13,9 @@ import { toBackupFile, toPresetFile } from '@/formats/preset-file';
 import { fromStored, toStored } from '@/formats/stored-chain';
 import { toTerse } from '@/formats/terse';
 import { lookupIn } from '@/plugin';
-import { expectPlain, mutatedBytes, mutatedJson, mutatedText, resultOrRefusal } from './mutation';
-import { CUE_SHEET, EFFETUNE_PRESET, EQ_TEXT, PLAYLIST } from './samples';
+import { expectPlain, mutatedBytes, mutatedJson, mutatedText, RUNS, resultOrRefusal } from './mutation';
+import { CUE_SHEET, EFFETUNE_PRESET, EQ_TEXT, LISTED_FILES, PLAYLIST } from './samples';
 
-/** `MUTATIONS=10` runs ten times as many. */
-const RUNS = Number(process.env.MUTATIONS ?? 1);
 const findPlugin = lookupIn(plugins);
 
 /** A chain that opens must also compile to finite numbers, and come back from storage. */
@@ -80,7 +78,7 @@ test.each([
 ])('a damaged %s gives tracks or a sentence', (path, lists) =>
   fc.assert(
     fc.asyncProperty(lists, async (bytes) => {
-      const list = await resultOrRefusal(() => openList(bytes, path, ['Café.flac', 'more/Über.mp3']));
+      const list = await resultOrRefusal(() => openList(bytes, path, LISTED_FILES));
       for (const { startSeconds = 0, endSeconds = Infinity } of list?.tracks ?? []) {
         expect(endSeconds).toBeGreaterThan(startSeconds);
       }
@@ -89,14 +87,3 @@ test.each([
     { numRuns: 300 * RUNS },
   ),
 );
-
-test.each([
-  ['list.m3u', 'a.wav\n'.repeat(100_001), /limit is 100000/],
-  ['list.m3u', '\n'.repeat(4_000_000).concat('a.wav'), /up to 250000 lines/],
-  ['list.cue', 'TRACK 1 AUDIO\n'.repeat(2001), /more than 2000 tracks/],
-  // Each of these would take a pattern that backtracks many minutes.
-  ['list.m3u', `a${'\x01'.repeat(1_000_000)}b`, /Not found/],
-  ['list.cue', `FILE a${' '.repeat(1_000_000)}b\nTRACK 1 AUDIO\nINDEX 01 0:0:0`, /Not found/],
-])('an oversized %s is refused (%#)', (path, text, cause) => {
-  expect(() => openList(utf8(text), path, ['a.wav'])).toThrow(cause);
-});

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { PathMatcher } from '@/formats/lists/match-paths';
 import { openList } from '@/formats/lists/open-list';
 import { openAudio } from '@/media/open-audio';
 
@@ -13,7 +14,7 @@ const namesOneOf = (text, words) => words.some((word) => text.includes(word));
 
 describe.skipIf(!isPresent)('the shared lists', () => {
   test.each(Object.entries(files))('%s', async (name, expected) => {
-    const open = () => openList(read(name), name, readdirSync(FOLDER, { recursive: true }));
+    const open = () => openList(read(name), name, new PathMatcher(readdirSync(FOLDER, { recursive: true })));
     if (expected.error) {
       for (const words of expected.error) expect(open).toThrow(new RegExp(words.join('|')));
       return;

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { PathMatcher } from './match-paths';
 import { openList } from './open-list';
 
+const open = (bytes, listPath, paths) => openList(bytes, listPath, new PathMatcher(paths));
 const utf8 = (text) => new TextEncoder().encode(text);
 const SHEET = `REM REPLAYGAIN_ALBUM_GAIN -6,50 dB
 PERFORMER "The Band"
@@ -18,7 +19,7 @@ FILE "disc.wav" WAVE
     INDEX 01 101:02:15
     INDEX 02 102:00:00
 `;
-const openSheet = (text, paths = ['a/disc.flac']) => openList(utf8(text), 'a/sheet.cue', paths);
+const openSheet = (text, paths = ['a/disc.flac']) => open(utf8(text), 'a/sheet.cue', paths);
 
 describe('a CUE sheet', () => {
   test('gives its tracks, each ending where the next starts', () => {
@@ -37,7 +38,7 @@ describe('a CUE sheet', () => {
     ['UTF-16', Buffer.from(`\ufeff${SHEET}`, 'utf16le')],
     ['an end-of-file mark', utf8(`${SHEET.trim()}\x1a`)],
   ])('reads the same with %s', (_, bytes) => {
-    expect(openList(bytes, 'a/sheet.cue', ['a/disc.flac'])).toEqual(openSheet(SHEET));
+    expect(open(bytes, 'a/sheet.cue', ['a/disc.flac'])).toEqual(openSheet(SHEET));
   });
 
   test('leaves out a data track', () => {
@@ -79,7 +80,7 @@ describe('a playlist', () => {
   test('keeps order, repeats and labels, and names what it skips', () => {
     const text =
       '#EXTM3U\n#PLAYLIST:Mix\n#EXTINF:9 a="x,y",One, two\nb.mp3\n"a.mp3"\nb.mp3\nc.mp3\nhttp://radio.example/x';
-    expect(openList(utf8(text), 'mix.m3u', ['a.mp3', 'b.mp3'])).toEqual({
+    expect(open(utf8(text), 'mix.m3u', ['a.mp3', 'b.mp3'])).toEqual({
       title: 'Mix',
       tracks: [{ path: 'b.mp3', label: 'One, two' }, { path: 'a.mp3' }, { path: 'b.mp3' }],
       warnings: [expect.stringContaining('Not found: "c.mp3"'), expect.stringMatching(/Internet.*radio.example/)],
@@ -87,8 +88,8 @@ describe('a playlist', () => {
   });
 
   test('that is a stream or not text is refused', () => {
-    expect(() => openList(utf8('#EXTM3U\n#EXT-X-VERSION:3\n0.ts'), 'a.m3u8', [])).toThrow('HLS');
-    expect(() => openList(Uint8Array.of(1, 2, 3, 0, 0, 9), 'a.m3u', [])).toThrow('not a text file');
+    expect(() => open(utf8('#EXTM3U\n#EXT-X-VERSION:3\n0.ts'), 'a.m3u8', [])).toThrow('HLS');
+    expect(() => open(Uint8Array.of(1, 2, 3, 0, 0, 9), 'a.m3u', [])).toThrow('not a text file');
   });
 });
 
@@ -105,5 +106,5 @@ test.each([
   ['../One/cover.wav', undefined],
 ])('the name %s means %s', (name, path) => {
   const paths = ['m/One/01.flac', 'm/Two/01.flac', 'm/One/Née 100%.mp3', 'm/One/cover.jpg', 'm/lists/loose.ogg'];
-  expect(new PathMatcher(paths, 'm/lists/all.m3u', false).find(name)).toBe(path);
+  expect(new PathMatcher(paths).find(name, { listPath: 'm/lists/all.m3u', staysHome: false })).toBe(path);
 });

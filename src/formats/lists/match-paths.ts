@@ -21,15 +21,25 @@ function unescaped(name: string): string {
   }
 }
 
+/** A path, and its parts as they are compared. */
 interface Known {
   readonly path: string;
   readonly folders: readonly string[];
   readonly fileName: string;
+  readonly stem: string;
 }
 
 function toKnown(path: string): Known {
   const folders = segmentsOf(fold(path));
-  return { path, fileName: folders.pop() ?? '', folders };
+  const fileName = folders.pop() ?? '';
+  return { path, folders, fileName, stem: withoutExtension(fileName) };
+}
+
+const placeOf = ({ folders, stem }: Known): string => [...folders, stem].join('/');
+const isAudio = ({ fileName }: Known): boolean => AUDIO_EXTENSION.test(fileName);
+
+function addTo(index: Map<string, Known[]>, key: string, known: Known): void {
+  if (!index.get(key)?.push(known)) index.set(key, [known]);
 }
 
 const startsWith = (folders: readonly string[], start: readonly string[]): boolean =>
@@ -41,56 +51,53 @@ function sharedEnding(one: readonly string[], other: readonly string[]): number 
   return count;
 }
 
-/** Finds the files that a list means among those at hand, though they were moved, renamed in case or converted since. */
-export class PathMatcher {
-  private readonly byStem = new Map<string, Known[]>();
-  private readonly home: readonly string[];
+export interface Search {
+  readonly listPath: string;
+  /** A file that is not where the list says is looked for only in and below the list's folder. */
+  readonly staysHome: boolean;
+}
 
-  /** With `staysHome`, a file that is not where the list says is looked for only in and below the list's folder. */
-  constructor(
-    paths: Iterable<string>,
-    private readonly listPath: string,
-    private readonly staysHome: boolean,
-  ) {
-    this.home = toKnown(listPath).folders;
-    for (const path of paths) {
-      if (path === listPath) continue;
-      const known = toKnown(path);
-      const stem = withoutExtension(known.fileName);
-      if (!this.byStem.get(stem)?.push(known)) this.byStem.set(stem, [known]);
+/** Finds the files that lists mean among those at hand, though they were moved, renamed in case or converted since. */
+export class PathMatcher {
+  private readonly byPlace = new Map<string, Known[]>();
+  private readonly byStem = new Map<string, Known[]>();
+
+  constructor(paths: Iterable<string>) {
+    for (const known of Array.from(paths, toKnown)) {
+      addTo(this.byPlace, placeOf(known), known);
+      addTo(this.byStem, known.stem, known);
     }
   }
 
-  find(name: string): string | undefined {
-    return this.findPlain(name) ?? this.findPlain(unescaped(name));
+  find(name: string, search: Search): string | undefined {
+    return this.findPlain(name, search) ?? this.findPlain(unescaped(name), search);
   }
 
-  private findPlain(name: string): string | undefined {
+  private findPlain(name: string, search: Search): string | undefined {
     const wanted = toKnown(name);
-    const relative = `${this.listPath}/../${name}`;
-    const place = toKnown(relative).folders;
-    const related = this.byStem.get(withoutExtension(wanted.fileName)) ?? [];
-    const same = related.filter(({ fileName }) => fileName === wanted.fileName);
-    const converted = related.filter(({ fileName }) => AUDIO_EXTENSION.test(fileName));
-    const isInPlace = ({ folders }: Known): boolean => folders.length === place.length && startsWith(folders, place);
+    const relative = `${search.listPath}/../${name}`;
+    const isSame = ({ path, fileName }: Known): boolean => fileName === wanted.fileName && path !== search.listPath;
     const isExact = ({ path }: Known): boolean => segmentsOf(path).join('/') === segmentsOf(relative).join('/');
+    const inPlace = this.byPlace.get(placeOf(toKnown(relative))) ?? [];
+    const related = this.byStem.get(wanted.stem) ?? [];
     const found =
-      same.find(isExact) ??
-      same.find(isInPlace) ??
-      converted.find(isInPlace) ??
-      this.byEnding(wanted, same) ??
-      this.byEnding(wanted, converted);
+      inPlace.filter(isSame).find(isExact) ??
+      inPlace.find(isSame) ??
+      inPlace.find(isAudio) ??
+      byEnding(wanted, related.filter(isSame), search) ??
+      byEnding(wanted, related.filter(isAudio), search);
     return found?.path;
   }
+}
 
-  /** The one file whose folders end most like the wanted ones. */
-  private byEnding(wanted: Known, candidates: readonly Known[]): Known | undefined {
-    const ranked = candidates
-      .filter(({ folders }) => !this.staysHome || startsWith(folders, this.home))
-      .map((known) => ({ known, shared: sharedEnding(known.folders, wanted.folders) }))
-      // "01.flac" in another album's folder is another song. Beside the list or loose, no folder speaks against it.
-      .filter(({ known, shared }) => shared > 0 || wanted.folders.length === 0 || startsWith(this.home, known.folders))
-      .sort((a, b) => b.shared - a.shared);
-    return ranked[0]?.shared === ranked[1]?.shared ? undefined : ranked[0].known;
-  }
+/** The one file whose folders end most like the wanted ones. */
+function byEnding(wanted: Known, candidates: readonly Known[], { listPath, staysHome }: Search): Known | undefined {
+  const home = toKnown(listPath).folders;
+  const ranked = candidates
+    .filter(({ folders }) => !staysHome || startsWith(folders, home))
+    .map((known) => ({ known, shared: sharedEnding(known.folders, wanted.folders) }))
+    // "01.flac" in another album's folder is another song. Beside the list or loose, no folder speaks against it.
+    .filter(({ known, shared }) => shared > 0 || wanted.folders.length === 0 || startsWith(home, known.folders))
+    .sort((a, b) => b.shared - a.shared);
+  return ranked[0]?.shared === ranked[1]?.shared ? undefined : ranked[0].known;
 }

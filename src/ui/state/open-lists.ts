@@ -2,6 +2,7 @@ import { newTrack, type Track } from '@/audio/track';
 import { blobOf } from '@/audio/turn';
 import { MAX_TEXT_BYTES } from '@/formats/decode-text';
 import { arrange } from '@/formats/lists/arrange';
+import { PathMatcher } from '@/formats/lists/match-paths';
 import { openList } from '@/formats/lists/open-list';
 import { player } from './audio';
 import { type Incoming, isFromFolder } from './gather-files';
@@ -13,12 +14,13 @@ export async function tracksOfLists(lists: readonly Incoming[], audio: readonly 
   for (const { path, source, root } of [...player.queue.tracks.peek(), ...audio]) {
     if (source) files.set(path, { source, root });
   }
+  const matcher = new PathMatcher(files.keys());
   const problems: string[] = [];
   const opened = [];
   for (const list of lists) {
     try {
       const bytes = await (await blobOf(list.source)).slice(0, MAX_TEXT_BYTES + 1).arrayBuffer();
-      const { tracks, warnings } = openList(new Uint8Array(bytes), list.path, files.keys());
+      const { tracks, warnings } = openList(new Uint8Array(bytes), list.path, matcher);
       opened.push({ path: list.path, tracks, isChosen: !isFromFolder(list) });
       problems.push(...warnings.map((warning) => `“${list.path}”: ${warning}`));
     } catch (error) {
