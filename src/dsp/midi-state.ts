@@ -53,6 +53,11 @@ export class MidiState {
     this.bendCents.fill(DEFAULT_BEND_CENTS);
   }
 
+  get isAnyKeyDown(): boolean {
+    for (let i = 0; i < this.velocities.length; i++) if (this.velocities[i] > 0) return true;
+    return false;
+  }
+
   /** From 0 to 127, or `fallback` if it has not been sent. */
   controller(channel: number, number: number, fallback: number): number {
     const value = this.controllers[channel * 128 + number];
