@@ -17,8 +17,14 @@ test('an effect is described by its ranges and defaults', () => {
     '',
     'Words.',
     '',
-    '- Controls: Mode (Soft / Hard, **Hard**) · Extra [Solo (**off**)] · each band (Low, High) [Frequency (20 Hz to 20 kHz, **100 Hz, 5 kHz**)]',
-    '- Key: `x`',
+    '| Control | Range | Default |',
+    '| --- | --- | --- |',
+    '| Mode | Soft / Hard | Hard |',
+    '| Extra: Solo | Off / On | Off |',
+    '| **Bands** | Low, High |  |',
+    '| Band: Frequency | 20 Hz to 20 kHz | 100 Hz, 5 kHz |',
+    '',
+    'Key: `x`.',
   ]);
 });
 

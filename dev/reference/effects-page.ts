@@ -7,7 +7,7 @@ import { describeEffect } from './describe-effect';
 const PAGE = 'docs/effects.md';
 const INTRODUCTION = `# Effects
 
-Every built-in effect, with the key that links and preset files use for it. Defaults are in bold.
+Every built-in effect, with the key that links and preset files use for it.
 \`npm run reference\` writes this page from the effects themselves, so make changes there.`;
 
 const anchorOf = (heading: string): string =>
