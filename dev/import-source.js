@@ -4,7 +4,7 @@ import { loadConfigFromFile, runnerImport } from 'vite';
 const ROOT = join(import.meta.dirname, '..');
 
 /** Lets a Node script load a TypeScript module as the app's build would. `path` is from the root of the project. */
-export async function importSource(path) {
+async function importSource(path) {
   const { config } = await loadConfigFromFile(
     { command: 'serve', mode: 'development' },
     join(ROOT, 'vite.cli.config.ts'),

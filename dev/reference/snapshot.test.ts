@@ -25,7 +25,10 @@ test.each([
   ['a key', { level: level({ key: 'l' }) }, /"liquid".*gone/],
   ['a unit', { level: level({ unit: '%' }) }, /unit/],
   ['a narrower range', { level: level({ maxDb: -3 }) }, /no longer covers -60 to 0/],
-  ['the value that means silence', { level: level({ minDb: -90 }) }, /special value/],
+  ['the value that means silence', { level: level({ specialTexts: [] }) }, /special value/],
+  ['a wider range under a modulation', { level: level({ maxDb: 12 }) }, /saved modulations/],
+  ['a shape', { level: level({ shape: { power: 2 } }) }, /saved modulations/],
+  ['an end to modulation', { level: level({ modulatable: false }) }, /saved modulations/],
   ['rounding', { level: level({ stepped: true }) }, /step/],
   ['a kind', { mode: integer({ key: 'm', label: 'M', min: 0, max: 1, default: 0 }) }, /kind/],
   ['a lost option', { mode: mode({ options: { a: 'A' } }) }, /option "b"/],
@@ -40,12 +43,16 @@ test.each([
 
 test.each([
   ['a new name, label and place', { level: undefined, volume: level({ label: 'Volume' }) }],
-  ['a wider range', { level: level({ maxDb: 12 }) }],
   ['a new option and a renamed one', { mode: mode({ options: { c: 'C', a: 'A', bee: { key: 'b', label: 'B' } } }) }],
   ['a longer list', { taps: taps({ maxCount: 9 }) }],
   ['a parameter of a later generation', { rival: rival({ generation: 1 }) }],
 ])('%s does not', (_, changes) => {
   expect(breakingChanges(snapshot(), snapshot(changes))).toEqual([]);
+});
+
+test('what cannot be modulated may get a wider range', () => {
+  const upTo = (maxDb) => snapshot({ level: level({ maxDb, modulatable: false }) });
+  expect(breakingChanges(upTo(0), upTo(12))).toEqual([]);
 });
 
 test('a parameter may be retired, and its key then stays taken', () => {

@@ -1,6 +1,7 @@
 // What a saved chain relies on in an effect, and which changes to that would alter how the chain sounds.
 
-import { type Json, type ListRef, type Param, type ParamRef, type ParamTable, sameJson } from '@/params';
+import { canBeModulated } from '@/chain';
+import { type Json, type ListRef, type ParamRef, type ParamTable, type Shape, sameJson } from '@/params';
 
 export const SNAPSHOT_FILE = 'tests/frozen/effects.json';
 
@@ -15,6 +16,8 @@ export interface Entry {
   readonly special?: readonly number[];
   /** Of a number, or of the length of a list. */
   readonly range?: readonly number[];
+  /** Only where it can be modulated. A saved depth is a share of the slider's travel, so this fixes the range too. */
+  readonly shape?: Shape;
   readonly options?: readonly string[];
   /** One for each item, if it is in a list. */
   readonly ids?: readonly number[];
@@ -25,7 +28,8 @@ export type TableSnapshot = Readonly<Record<string, Entry>>;
 /** By the key of the effect. */
 export type Snapshot = Readonly<Record<string, TableSnapshot>>;
 
-function describe(info: Param): Entry {
+function describe(ref: ParamRef): Entry {
+  const { info } = ref;
   if (info.kind === 'switch' || info.kind === 'data') return { kind: info.kind, default: info.default };
   if (info.kind === 'choice') {
     const chosen = info.options.find(({ value }) => value === info.default);
@@ -33,7 +37,16 @@ function describe(info: Param): Entry {
   }
   const { unit, min, max, stepped, step } = info;
   const special = info.specialTexts?.map(([value]) => value);
-  return { kind: 'number', default: info.default, unit, step: stepped ? step : undefined, special, range: [min, max] };
+  const shape = canBeModulated(ref) ? info.shape : undefined;
+  return {
+    kind: 'number',
+    default: info.default,
+    unit,
+    step: stepped ? step : undefined,
+    special,
+    range: [min, max],
+    shape,
+  };
 }
 
 export function snapshotOf(table: ParamTable): TableSnapshot {
@@ -44,7 +57,7 @@ export function snapshotOf(table: ParamTable): TableSnapshot {
   const entryOf = (ref: ParamRef | ListRef): Entry =>
     ref.kind === 'list'
       ? { kind: 'list', default: ref.info.initial, range: [ref.info.minCount, ref.items.length] }
-      : { ...describe(ref.info), ids: [...(entries[patternOf(ref.path)]?.ids ?? []), table.idOf(ref)] };
+      : { ...describe(ref), ids: [...(entries[patternOf(ref.path)]?.ids ?? []), table.idOf(ref)] };
   for (const ref of table.indexed) entries[patternOf(ref.path)] = entryOf(ref);
   for (const { path } of table.reserved) entries[patternOf(path.split('.'))] = { kind: 'reserved' };
   return entries;
@@ -60,6 +73,8 @@ function changesIn(old: Entry, now: Entry | undefined): string[] {
   if (old.kind !== now.kind) return problems.slice(0, 1);
   if (old.range && now.range && (now.range[0] > old.range[0] || now.range[1] < old.range[1])) {
     problems.push(`its range no longer covers ${old.range.join(' to ')}`);
+  } else if (old.shape && !sameJson([old.range, old.shape], [now.range, now.shape])) {
+    problems.push('saved modulations need its range and shape as they were');
   }
   if (old.special?.some((value) => !now.special?.includes(value))) problems.push('a special value has moved');
   for (const key of old.options ?? []) if (!now.options?.includes(key)) problems.push(`its option "${key}" is gone`);
@@ -69,7 +84,7 @@ function changesIn(old: Entry, now: Entry | undefined): string[] {
   return problems;
 }
 
-/** New effects, parameters and options, and wider ranges, break nothing. */
+/** New effects, parameters and options, and wider ranges of what cannot be modulated, break nothing. */
 export function breakingChanges(frozen: Snapshot, current: Snapshot): string[] {
   return Object.entries(frozen).flatMap(([key, table]) => {
     if (!Object.hasOwn(current, key)) return [`The effect "${key}" is gone.`];

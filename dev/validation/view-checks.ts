@@ -83,8 +83,6 @@ const MARKUP_CHECKS = [
   { id: 'autocomplete', title: 'Autocomplete is off', run: autocomplete },
 ];
 
-export const VIEW_CHECKS: readonly CheckName[] = [RENDERS, ...MARKUP_CHECKS, CLEANUP];
-
 /** Shows two instances in `stage`, which must be in sight. Run one at a time: it watches the whole window. */
 export async function validateView(subject: ViewSubject, stage: HTMLElement): Promise<Result[]> {
   const resultOf = (check: CheckName, finding: Finding): Result => toResult(check, finding, subject.promises(check.id));

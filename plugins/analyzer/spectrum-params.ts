@@ -1,6 +1,6 @@
 import { choice, continuous, decibels } from '@/plugin';
 
-export const FFT_SIZES = ['256', '512', '1024', '2048', '4096', '8192', '16384', '32768'] as const;
+const FFT_SIZES = ['256', '512', '1024', '2048', '4096', '8192', '16384', '32768'] as const;
 export type FftSize = (typeof FFT_SIZES)[number];
 
 /** The parameters that Spectrum Analyzer and Spectrogram share. */

@@ -1,11 +1,9 @@
-import { EnvelopeFollower, type Ramp } from '@/dsp';
+import { EnvelopeFollower, NEPERS_PER_DB, type Ramp } from '@/dsp';
 import type { Channels, ProcessorHost } from '@/plugin';
 import type { transientFields } from './fields';
 import { Stage } from './stage';
 
 export type TransientRamps = Readonly<Record<keyof ReturnType<typeof transientFields>, Ramp>>;
-
-const NEPERS_PER_DB = Math.LN10 / 20;
 
 /**
  * Compares a fast envelope with a slow one: a note is starting while the fast one leads, and decaying while it

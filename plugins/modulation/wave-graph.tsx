@@ -1,8 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { useNumbers } from '@/ui/graphs/use-numbers';
-import { type Axis, Graph, Layer, linearAxis, type Pen, placeOn, type Tick, translucent } from '@/ui/kit';
-import { tickStep } from './tick-step';
+import { type Axis, Graph, Layer, linearAxis, type Pen, placeOn, roundStep, type Tick, translucent } from '@/ui/kit';
 
 interface WaveGraphProps {
   readonly label: string;
@@ -24,7 +23,7 @@ const ONE_VOICE = [0];
 
 function cycleAxis(rate: number): Axis {
   const [length, unit] = rate > 1 ? [1000 / rate, 'ms'] : [1 / rate, 's'];
-  const axis = linearAxis(0, length, tickStep(length), unit, (time) => `${Number(time.toPrecision(3))} ${unit}`);
+  const axis = linearAxis(0, length, roundStep(length, 5), unit, (time) => `${Number(time.toPrecision(3))} ${unit}`);
   return { ...axis, ticks: axis.ticks.filter(({ value }) => value < 0.92 * length) };
 }
 

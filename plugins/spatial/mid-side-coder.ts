@@ -3,21 +3,15 @@ import { type Arena, type Channels, multiply, sumAndDifference } from '@/dsp';
 /** Turns the first two channels into mid and side, and back. Swapping left and right is inverting the side. */
 export class MidSideCoder {
   private readonly half: Float32Array;
-  private readonly minusOne: Float32Array;
 
   constructor(arena: Arena) {
     this.half = arena.block().fill(0.5);
-    this.minusOne = arena.block().fill(-1);
   }
 
   encode(channels: Channels, frames: number): void {
     sumAndDifference(channels[0], channels[1], frames);
     multiply(channels[0], this.half, frames);
     multiply(channels[1], this.half, frames);
-  }
-
-  invertSide(channels: Channels, frames: number): void {
-    multiply(channels[1], this.minusOne, frames);
   }
 
   decode(channels: Channels, frames: number): void {

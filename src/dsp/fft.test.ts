@@ -2,7 +2,7 @@ import FFT from 'fft.js';
 import { afterEach, expect, test } from 'vitest';
 import { differenceDb, noise, peakDb } from '@/testing';
 import { Arena } from './arena';
-import { multiplyAddSpectra, RealFft } from './fft';
+import { RealFft } from './fft';
 
 const arena = new Arena();
 afterEach(() => arena.release());
@@ -27,17 +27,6 @@ test.each([32, 64, 128, 1024, 4096, 65_536])('%i points agree with fft.js, and c
   const back = arena.float32(size);
   fft.inverse(back, spectrum);
   expect(differenceDb(back, signal)).toBeLessThan(-125);
-});
-
-test('products of spectra add up to circular convolutions', () => {
-  const fft = new RealFft(arena, 64);
-  const signal = noise(64);
-  const sum = transformed(fft, signal);
-  multiplyAddSpectra(sum, transformed(fft, signal), transformed(fft, Float32Array.of(0, 0, 0, 0.5)));
-  const result = arena.float32(64);
-  fft.inverse(result, sum);
-  const expected = signal.map((sample, i) => sample + 0.5 * signal[(i + 61) % 64]);
-  expect(differenceDb(result, expected)).toBeLessThan(-125);
 });
 
 test.each([16, 100])('a size of %i is refused', (size) => {

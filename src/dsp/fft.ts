@@ -9,15 +9,6 @@ interface FftKernels {
   gatherBins(real: Pointer, imaginary: Pointer, data: Pointer, places: Pointer, size: number): void;
   scatterBins(data: Pointer, real: Pointer, imaginary: Pointer, places: Pointer, size: number): void;
   blendMirrored(toRe: Pointer, toIm: Pointer, re: Pointer, im: Pointer, weights: Pointer, size: number): void;
-  multiplyAddBins(
-    sumRe: Pointer,
-    sumIm: Pointer,
-    aRe: Pointer,
-    aIm: Pointer,
-    bRe: Pointer,
-    bIm: Pointer,
-    bins: number,
-  ): void;
 }
 
 export const fftKernels = loadKernels<FftKernels>;
@@ -143,17 +134,4 @@ export class RealFft {
     kernels.fftInverse(data, half, this.twiddles.byteOffset, 0, this.passes);
     kernels.unpackSamples(samples.byteOffset, data, half);
   }
-}
-
-/** Adds `a` times `b` to `sum`, bin by bin. */
-export function multiplyAddSpectra(sum: Spectrum, a: Spectrum, b: Spectrum): void {
-  fftKernels().multiplyAddBins(
-    sum.real.byteOffset,
-    sum.imaginary.byteOffset,
-    a.real.byteOffset,
-    a.imaginary.byteOffset,
-    b.real.byteOffset,
-    b.imaginary.byteOffset,
-    sum.real.length,
-  );
 }

@@ -1,4 +1,5 @@
 import type { Arena } from './arena';
+import { NEPERS_PER_DB } from './decibels';
 import { FilterCascade, SHELF_SIDES } from './filter-cascade';
 import { FilterDesign, isPlayable, type SectionType } from './filter-design';
 import type { Placement, Section } from './filter-sections';
@@ -30,7 +31,6 @@ interface Running {
   readonly presence: Glide;
 }
 
-const NEPERS_PER_DB = Math.LN10 / 20;
 const PRESENCE_SECONDS = 0.04;
 const CHANNEL_MASKS: Readonly<Record<Placement, number>> = { both: 0xff, left: 1, right: 2, mid: 1, side: 2 };
 

@@ -10,6 +10,7 @@ interface MixKernels {
   add(target: Pointer, source: Pointer, frames: number): void;
   multiply(target: Pointer, gains: Pointer, frames: number): void;
   scale(target: Pointer, gains: Pointer, frames: number): void;
+  invert(target: Pointer, frames: number): void;
   multiplyAdd(target: Pointer, source: Pointer, gains: Pointer, frames: number): void;
   multiplySubtract(target: Pointer, source: Pointer, gains: Pointer, frames: number): void;
   sumAndDifference(first: Pointer, second: Pointer, frames: number): void;
@@ -44,6 +45,10 @@ export function applyGain(channels: Channels, gain: Ramp, frames: number): void 
     if (gain.moving) multiply(channels[c], gain.samples, frames);
     else kernels().scale(channels[c].byteOffset, gain.samples.byteOffset, frames);
   }
+}
+
+export function invert(target: Float32Array, frames: number): void {
+  kernels().invert(target.byteOffset, frames);
 }
 
 /** Adds `source` times `gains` to `target`. */

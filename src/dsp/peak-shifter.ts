@@ -40,9 +40,9 @@ const GUARD_BINS = 4;
 /** Four overlaps of two Hann windows and the spline's window, 4 + 2 cos, add up to this. */
 const OVERLAP_GAIN = 8;
 
-export const frameSizeAt = (sampleRate: number): number => 2 ** Math.round(Math.log2(FRAME_SECONDS * sampleRate));
+const frameSizeAt = (sampleRate: number): number => 2 ** Math.round(Math.log2(FRAME_SECONDS * sampleRate));
 /** A frame, and the hop over which its work is spread. */
-export const shifterLatencyAt = (sampleRate: number): number => 1.25 * frameSizeAt(sampleRate);
+const shifterLatencyAt = (sampleRate: number): number => 1.25 * frameSizeAt(sampleRate);
 
 /**
  * Shifts pitch with a phase-locked vocoder. All channels share their peaks, shifts and rotations, so the differences

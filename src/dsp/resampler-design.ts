@@ -39,4 +39,4 @@ export function designResampler(fromRate: number, toRate: number, arena: Arena):
   return { up, down: fromRate / divisor, taps, rows, table };
 }
 
-const greatestCommonDivisor = (a: number, b: number): number => (b > 0 ? greatestCommonDivisor(b, a % b) : a);
+export const greatestCommonDivisor = (a: number, b: number): number => (b > 0 ? greatestCommonDivisor(b, a % b) : a);

@@ -38,6 +38,12 @@ export function percent(options: OptionalRange): ContinuousParam {
   return continuous({ unit: '%', min: 0, max: 100, step: 1, toProcessor: (value) => value / 100, ...options });
 }
 
+/** A place between the sides. Arrives from -1, the left, to 1. */
+export function balance(options: Unranged): ContinuousParam {
+  const hint = 'Below zero is left, above zero is right';
+  return percent({ hint, min: -100, default: 0, signed: true, specialTexts: [[0, 'Centre']], ...options });
+}
+
 /** Arrives in seconds. */
 export function seconds(options: ContinuousOptions): ContinuousParam {
   return continuous({ unit: 's', shape: options.min > 0 ? 'exponential' : { power: 2 }, ...options });

@@ -1,6 +1,8 @@
 import type { Channels } from '@/dsp';
 import type { JsonObject } from '@/params';
 
+export const MISSING_FILE = 'Its audio file is not on this device. Choose the file again.';
+
 /** A recording that the user gave to an effect, such as an impulse response, at its own sample rate. */
 export interface Asset {
   readonly sampleRate: number;
@@ -63,7 +65,7 @@ export async function contextFor(
 export function prepare(preparation: Preparation | undefined, request: string, context: PreparationContext): Prepared {
   try {
     if (assetIdOf(request) !== undefined && !context.asset) {
-      throw new Error('Its audio file is not on this device. Choose the file again.');
+      throw new Error(MISSING_FILE);
     }
     return { request, output: preparation?.run(JSON.parse(request), context) };
   } catch (error) {

@@ -9,7 +9,7 @@ export interface CookbookFilter {
 }
 
 /** b0, b1, b2, a0, a1, a2. */
-export function cookbookCoefficients({ type, frequency, q, gain }: CookbookFilter, sampleRate: number): number[] {
+function cookbookCoefficients({ type, frequency, q, gain }: CookbookFilter, sampleRate: number): number[] {
   const a = 10 ** (gain / 40);
   const cos = Math.cos((2 * Math.PI * frequency) / sampleRate);
   const alpha = Math.sin((2 * Math.PI * frequency) / sampleRate) / (2 * q);

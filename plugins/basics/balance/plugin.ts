@@ -1,18 +1,9 @@
-import { defineParams, PluginBase, type Presets, percent } from '@/plugin';
+import { balance, defineParams, PluginBase, type Presets } from '@/plugin';
 import { BalanceProcessor } from './processor';
 
 export const params = defineParams({
   // The processor ramps each side by itself: one ramp would turn a corner at the centre, and click.
-  balance: percent({
-    key: 'b',
-    label: 'Balance',
-    hint: 'Below zero is left, above zero is right.',
-    min: -100,
-    default: 0,
-    signed: true,
-    specialTexts: [[0, 'Centre']],
-    rampMs: 0,
-  }),
+  balance: balance({ key: 'b', label: 'Balance', rampMs: 0 }),
 });
 
 export class Balance extends PluginBase<typeof params> {

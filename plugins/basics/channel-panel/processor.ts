@@ -1,4 +1,4 @@
-import { multiply } from '@/dsp';
+import { invert, multiply } from '@/dsp';
 import { AdjustableDelay } from '@/dsp/adjustable-delay';
 import { SincTable } from '@/dsp/sinc-table';
 import type { Channels, Processor, ProcessorHost, Ramps } from '@/plugin';
@@ -18,7 +18,6 @@ export class ChannelPanelProcessor implements Processor {
   readonly hasTail = true;
   /** A silent channel has none. */
   private readonly delays: readonly (AdjustableDelay | undefined)[];
-  private readonly minusOne: Float32Array;
 
   constructor(
     private readonly ramps: Ramps<typeof params>,
@@ -31,7 +30,6 @@ export class ChannelPanelProcessor implements Processor {
         ? new AdjustableDelay(arena, sampleRate, table, ramps.channels[c].delay, MAX_DELAY_MS / 1000)
         : undefined,
     );
-    this.minusOne = arena.block().fill(-1);
   }
 
   process(channels: Channels, frames: number): void {
@@ -41,10 +39,10 @@ export class ChannelPanelProcessor implements Processor {
         channels[c].fill(0, 0, frames);
         continue;
       }
-      const { gain, invert } = this.ramps.channels[c];
+      const { gain, invert: isInverted } = this.ramps.channels[c];
       delay.process(channels[c], frames);
       if (!gain.holds(1)) multiply(channels[c], gain.samples, frames);
-      if (invert) multiply(channels[c], this.minusOne, frames);
+      if (isInverted) invert(channels[c], frames);
     }
   }
 }

@@ -20,7 +20,7 @@ const ringSeconds = (corner: Corner): number =>
   TIME_CONSTANTS / (2 * Math.PI * corner.hz * Math.sin(Math.PI / polesOf(corner)));
 
 /** A power of two, so that the latency seldom changes while a point is dragged. */
-export function delayFramesOf(corners: readonly Corner[], sampleRate: number): number {
+function delayFramesOf(corners: readonly Corner[], sampleRate: number): number {
   const seconds = clamp(
     Math.max(...corners.map(ringSeconds)),
     SHORTEST_DELAY_FRAMES / sampleRate,

@@ -1,4 +1,4 @@
-import { multiply, multiplyAdd, SignalTap } from '@/dsp';
+import { invert, multiplyAdd, SignalTap } from '@/dsp';
 import { BandSplitter } from '@/dsp/band-splitter';
 import { Convolution } from '@/dsp/convolution';
 import type { Channels, Processor, ProcessorHost, Ramps } from '@/plugin';
@@ -35,7 +35,6 @@ export class CrossoverProcessor implements Processor {
   readonly latencyFrames: number;
   private readonly splitter: Splitter;
   private readonly inputs: Channels;
-  private readonly minusOne: Float32Array;
   private readonly tap: SignalTap;
 
   constructor(
@@ -53,7 +52,6 @@ export class CrossoverProcessor implements Processor {
       : new BandSplitter(arena, width, sampleRate, frequencies, slopes);
     this.latencyFrames = prepared?.latencyFrames ?? 0;
     this.inputs = arena.blocks(width);
-    this.minusOne = arena.block().fill(-1);
     this.tap = new SignalTap(arena, width);
   }
 
@@ -68,10 +66,10 @@ export class CrossoverProcessor implements Processor {
     const replaced = channels.length < 4 ? inputs.length : channels.length;
     for (let c = 0; c < replaced; c++) channels[c].fill(0);
     for (let band = 0; band < splitter.bands.length; band++) {
-      const { gain, invert } = this.ramps.bands[band];
+      const { gain, invert: isInverted } = this.ramps.bands[band];
       const first = 2 * pairOf(band, channels.length);
       for (let c = 0; c < inputs.length; c++) {
-        if (invert) multiply(splitter.bands[band][c], this.minusOne, frames);
+        if (isInverted) invert(splitter.bands[band][c], frames);
         multiplyAdd(channels[first + c], splitter.bands[band][c], gain.samples, frames);
       }
     }

@@ -5,7 +5,7 @@ export const params = defineParams({
   offset: percent({
     key: 'o',
     label: 'Offset',
-    hint: 'A share of full scale.',
+    hint: 'A share of full scale',
     min: -100,
     default: 0,
     step: 0.1,
@@ -14,7 +14,7 @@ export const params = defineParams({
   removesExisting: toggle({
     key: 'r',
     label: 'Remove existing offset',
-    hint: 'Filters out what lies below 5 Hz first.',
+    hint: 'Filters out what lies below 5 Hz first',
     default: false,
   }),
 });

@@ -8,7 +8,7 @@ export const params = defineParams({
   size: integer({
     key: 'n',
     label: 'Channels',
-    hint: 'Any further channels pass by unchanged.',
+    hint: 'Any further channels pass by unchanged',
     min: 2,
     max: MAX_CHANNELS,
     default: 2,

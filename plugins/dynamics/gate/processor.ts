@@ -1,8 +1,8 @@
+import { NEPERS_PER_DB } from '@/dsp';
 import type { Channels, ProcessorHost, Ramps } from '@/plugin';
 import { CurveStage } from '../curve-stage';
 import type { params } from './plugin';
 
-const NEPERS_PER_DB = Math.LN10 / 20;
 /** Far below any threshold, and far above the denormals. */
 const SILENT = 1e-20;
 

@@ -1,11 +1,12 @@
-import { data, defineParams, gain, PluginBase, type Presets, percent, toggle } from '@/plugin';
+import { data, defineParams, PluginBase, type Presets, percent, toggle } from '@/plugin';
+import { preamp } from '../gains';
 import { type Curve, checkCurve } from './curve';
 import { preparation } from './preparation';
 import { CurveEqProcessor } from './processor';
 
 export const params = defineParams({
   curve: data<Curve>({ key: 'c', label: 'Curve', default: [], check: checkCurve }),
-  preamp: gain({ key: 'p', label: 'Preamp', hint: 'Makes room for boosts', minDb: -40, maxDb: 24, defaultDb: 0 }),
+  preamp,
   amount: percent({
     key: 'a',
     label: 'Amount',

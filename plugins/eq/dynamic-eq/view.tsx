@@ -11,11 +11,12 @@ import {
   Layer,
   type Pen,
   Stack,
+  useBandList,
   useMeasurements,
   useSampleRate,
   useValues,
 } from '@/ui/kit';
-import { BandBar, useBandList } from '../band-list';
+import { BandBar } from '../band-list';
 import { params } from './plugin';
 import { LEVELS_AT, MAX_BANDS, SAMPLES_AT, SILENCE_DB } from './processor';
 

@@ -2,8 +2,7 @@ import type { JSX } from 'preact';
 import { dbToGain, gainToDb, isPlayable } from '@/dsp';
 import type { Placement } from '@/dsp/filter-sections';
 import { snap } from '@/plugin';
-import { Handle, useEditor, useSampleRate } from '@/ui/kit';
-import type { BandList } from '../band-list';
+import { type BandList, Handle, useEditor, useSampleRate } from '@/ui/kit';
 import { type Band, usesGain, usesQ, usesSlope } from './bands';
 import { params } from './plugin';
 

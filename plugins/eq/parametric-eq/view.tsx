@@ -13,10 +13,11 @@ import {
   Stack,
   Switch,
   useAudition,
+  useBandList,
   useSampleRate,
   useValues,
 } from '@/ui/kit';
-import { BandBar, useBandList } from '../band-list';
+import { BandBar } from '../band-list';
 import { Headroom } from '../headroom';
 import { peakDbOf } from '../peak-finder';
 import { BandPoint, TINTS } from './band-point';

@@ -7,14 +7,13 @@ import {
   Controls,
   Handle,
   IconButton,
-  positionCodec,
   Row,
   Split,
   Stack,
   Tabs,
+  useBandList,
   useEditor,
   useSampleRate,
-  useUiState,
   useValues,
 } from '@/ui/kit';
 import { around, params } from './plugin';
@@ -30,9 +29,7 @@ export default function ModalResonatorView(): JSX.Element {
   const sampleRate = useSampleRate();
   const { modes } = values;
   const list = params.refs.modes;
-  const [wanted, select] = useUiState('mode', positionCodec);
-  const selected = Math.min(wanted, modes.length - 1);
-  const isFull = modes.length >= list.items.length;
+  const { selected, select, isFull, toggle, remove, add: addMode } = useBandList(list, modes);
   const refs = list.items[selected];
 
   const db = resonatorResponse(values, sampleRate);
@@ -42,14 +39,9 @@ export default function ModalResonatorView(): JSX.Element {
     Array.from({ length: OVERTONES_DRAWN }, (_, n) => (n + 1) * frequency),
   );
 
-  const add = (hz: number): void => {
-    if (isFull) return;
-    editor.add(list, around(Number(hz.toPrecision(3)), NEW_DECAY_MS));
-    select(modes.length);
-  };
+  const add = (hz: number): void => addMode(hz, around(Number(hz.toPrecision(3)), NEW_DECAY_MS));
   const addAbove = (): void =>
     add(Math.min(AUDIBLE.max / 2, 1.6 * Math.max(140, ...modes.map((mode) => mode.frequency))));
-  const toggle = (position: number): void => editor.set(list.items[position].on, !modes[position].on);
   const peakOf = (position: number) => ({
     at: peaksDb[position],
     moveTo(peakDb: number): void {
@@ -80,7 +72,7 @@ export default function ModalResonatorView(): JSX.Element {
               selected={position === selected}
               dimmed={!on}
               onSelect={() => select(position)}
-              onRemove={() => editor.remove(list, position)}
+              onRemove={() => remove(position)}
               onDoubleClick={() => toggle(position)}
             >
               {position + 1}
@@ -94,7 +86,7 @@ export default function ModalResonatorView(): JSX.Element {
         {refs && (
           <IconButton icon={Power} label="Mode on" pressed={modes[selected].on} onClick={() => toggle(selected)} />
         )}
-        {refs && <IconButton icon={Trash2} label="Remove mode" onClick={() => editor.remove(list, selected)} />}
+        {refs && <IconButton icon={Trash2} label="Remove mode" onClick={() => remove(selected)} />}
         <IconButton icon={Plus} label="Add mode" disabled={isFull} onClick={addAbove} />
       </Row>
       {refs && <Controls of={[refs.frequency, refs.decay, refs.level, refs.lowCut, refs.highCut]} />}

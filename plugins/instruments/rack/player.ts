@@ -22,7 +22,7 @@ const bipolar = (value: number): number => Math.max(-1, (value - CENTRE) / 63);
 
 /** In the order in which notes are given up when there are too many. */
 export const FADING = 1;
-export const RELEASED = 2;
+const RELEASED = 2;
 export const SUSTAINED = 3;
 export const HELD = 4;
 export const IDLE = 0;

@@ -1,4 +1,5 @@
 import type { Preparation, PreparationInput, Values } from '@/plugin';
+import { MISSING_FILE } from '@/plugin';
 import { type params, voiceOf } from './params';
 
 type Input = {
@@ -22,7 +23,7 @@ export const preparation: Preparation<Values<typeof params>, Input, unknown[]> =
       if (!input) return undefined;
       const asset = assets?.get(String(input.asset));
       try {
-        if (input.asset && !asset) throw new Error('Its audio file is not on this device. Choose the file again.');
+        if (input.asset && !asset) throw new Error(MISSING_FILE);
         return voiceOf({ voice }).preparation?.run(input, { sampleRate, asset });
       } catch (error) {
         throw new Error(`Track ${position + 1}: ${(error as Error).message}`);

@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { waveAt } from '@/dsp/lfo-shapes';
-import { Controls, linearAxis, Split, useValues } from '@/ui/kit';
+import { Controls, linearAxis, roundStep, Split, useValues } from '@/ui/kit';
 import { centsOf, formatCents } from '../cents';
-import { tickStep } from '../tick-step';
 import { WaveGraph } from '../wave-graph';
 import { params } from './plugin';
 import { SHORTEST_MS, voicesOf } from './voices';
@@ -19,7 +18,7 @@ export default function ChorusView(): JSX.Element {
       <WaveGraph
         label="Delay over one cycle, in milliseconds"
         rate={rate}
-        y={linearAxis(delay - reach, delay + reach, tickStep(2 * reach), 'ms')}
+        y={linearAxis(delay - reach, delay + reach, roundStep(2 * reach, 5), 'ms')}
         heightAt={(turns) => delay + swing * waveAt('sine', turns)}
         lead={stereoPhase}
         voices={voicesOf(values).map(({ start }) => start)}

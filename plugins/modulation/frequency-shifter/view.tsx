@@ -1,9 +1,19 @@
 import type { JSX } from 'preact';
 import type { Values } from '@/plugin';
 import { useNumbers } from '@/ui/graphs/use-numbers';
-import { type Axis, Controls, formatHz, Graph, Layer, linearAxis, type Pen, Split, useValues } from '@/ui/kit';
+import {
+  type Axis,
+  Controls,
+  formatHz,
+  Graph,
+  Layer,
+  linearAxis,
+  type Pen,
+  roundStep,
+  Split,
+  useValues,
+} from '@/ui/kit';
 import { POLE_VOICES, poleWeight } from '../barber-pole';
-import { tickStep } from '../tick-step';
 import { params } from './plugin';
 
 const NOTE_HZ = 220;
@@ -53,7 +63,7 @@ export default function FrequencyShifterView(): JSX.Element {
     <Split share={0.42}>
       <Graph
         label="The harmonics of a note, before and after"
-        x={linearAxis(0, topHz, tickStep(topHz), 'Hz')}
+        x={linearAxis(0, topHz, roundStep(topHz, 5), 'Hz')}
         y={HEIGHTS}
         height={140}
         readout={formatHz}

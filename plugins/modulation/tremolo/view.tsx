@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { waveAt } from '@/dsp/lfo-shapes';
-import { Controls, decibelAxis, Split, useValues } from '@/ui/kit';
-import { tickStep } from '../tick-step';
+import { Controls, decibelAxis, roundStep, Split, useValues } from '@/ui/kit';
 import { WaveGraph } from '../wave-graph';
 import { params } from './plugin';
 
@@ -14,7 +13,7 @@ export default function TremoloView(): JSX.Element {
       <WaveGraph
         label="Level over one cycle"
         rate={rate}
-        y={decibelAxis(-1.25 * span + random, random + 0.45 * span, tickStep(1.4 * span))}
+        y={decibelAxis(-1.25 * span + random, random + 0.45 * span, roundStep(1.4 * span, 5))}
         heightAt={(turns) => (depth * (waveAt(shape, turns) - 1)) / 2}
         lead={stereoPhase}
         stray={random}

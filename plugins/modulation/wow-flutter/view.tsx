@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
-import { Controls, linearAxis, Split, useValues } from '@/ui/kit';
+import { Controls, linearAxis, roundStep, Split, useValues } from '@/ui/kit';
 import { centsOf, formatCents } from '../cents';
-import { tickStep } from '../tick-step';
 import { WaveGraph } from '../wave-graph';
 import { params } from './plugin';
 
@@ -17,7 +16,7 @@ export default function WowFlutterView(): JSX.Element {
       <WaveGraph
         label="Pitch over one cycle, in cents"
         rate={rate}
-        y={linearAxis(-reach, reach, tickStep(2 * reach), 'cents')}
+        y={linearAxis(-reach, reach, roundStep(2 * reach, 5), 'cents')}
         heightAt={(turns) => wow * Math.cos(2 * Math.PI * turns)}
         lead={stereoPhase}
         stray={flutter}

@@ -1,4 +1,5 @@
 import {
+  balance,
   choice,
   defineParams,
   frequency,
@@ -6,7 +7,6 @@ import {
   milliseconds,
   PluginBase,
   type Presets,
-  percent,
   seconds,
   toggle,
 } from '@/plugin';
@@ -53,13 +53,10 @@ export const params = defineParams({
     silentAtMin: true,
     rampMs: 60,
   }),
-  balance: percent({
+  balance: balance({
     key: 'b',
     label: 'Balance',
     hint: 'Turns the other side down: below zero the right, above zero the left',
-    min: -100,
-    signed: true,
-    default: 0,
   }),
   mutesMusic: toggle({ key: 'x', label: 'Mute the music', default: false }),
   interval: milliseconds({ key: 'i', label: 'Interval', min: 50, max: 5000, default: 500 }),

@@ -12,6 +12,7 @@ import {
   Graph,
   Layer,
   linearAxis,
+  roundStep,
   Split,
   Stack,
   useSampleRate,
@@ -33,9 +34,7 @@ const SWEPT = frequencyAxis(5, 100_000);
 const DECADES: Axis = { ...SWEPT, ticks: SWEPT.ticks.filter(({ isOptional }) => !isOptional) };
 
 function timeAxis(length: number, unit: string): Axis {
-  const decade = 10 ** Math.floor(Math.log10(length / 2));
-  const step = decade * ([1, 2, 5].find((digit) => length / (digit * decade) <= 5) ?? 5);
-  return linearAxis(0, length, step, unit, (time) => `${Number(time.toPrecision(3))} ${unit}`);
+  return linearAxis(0, length, roundStep(length, 5), unit, (time) => `${Number(time.toPrecision(3))} ${unit}`);
 }
 
 interface PlotProps extends LineStyle {

@@ -1,5 +1,6 @@
 import { BLOCK_FRAMES, sCurve } from '@/dsp';
 import { Resampler } from '@/dsp/resampler';
+import { greatestCommonDivisor } from '@/dsp/resampler-design';
 import type { Asset } from '@/plugin';
 
 /** The resampler's filter rings for fewer samples than this, at the lower of the two rates, before and after a sound. */
@@ -7,7 +8,6 @@ const RING_FRAMES = 128;
 /** Ringing before the start with less than this share of the energy (-80 dB) is dropped. */
 const NEGLIGIBLE_SHARE = 1e-8;
 
-const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b));
 const energyOf = (samples: Float32Array): number => samples.reduce((sum, sample) => sum + sample * sample, 0);
 
 export function padded(samples: Float32Array, before: number, after = 0): Float32Array {
@@ -26,7 +26,7 @@ export function changeRate(
 ): { filters: Float32Array[]; leadFrames: number } {
   if (sampleRate === rate) return { filters: [...channels], leadFrames: 0 };
   // The padding is a whole number of frames at both rates, so that the start still falls on a frame.
-  const period = sampleRate / greatestDivisor(sampleRate, rate);
+  const period = sampleRate / greatestCommonDivisor(sampleRate, rate);
   const ringFrames = Math.ceil(RING_FRAMES * Math.max(1, sampleRate / rate));
   const padding = period * Math.ceil(ringFrames / period);
   const start = Math.round((padding * rate) / sampleRate);

@@ -1,5 +1,6 @@
 import { type PartitionedFilters, partitionFilters } from '@/dsp/convolution';
 import type { Asset, Preparation, Values } from '@/plugin';
+import { MISSING_FILE } from '@/plugin';
 import { changeRate, padded } from './change-rate';
 import type { params } from './plugin';
 import { checkResponse, type Shaping, shapeResponse } from './response';
@@ -30,7 +31,7 @@ export const isTrueStereo = (request: Request, { channels }: Asset): boolean =>
 /** The response as it is heard, before the pre-delay and at its own rate. */
 export function responseOf(request: Request, file: Asset | undefined): Asset {
   const source = 'room' in request ? synthesizeRoom(request.room) : file;
-  if (!source) throw new Error('Its audio file is not on this device. Choose the file again.');
+  if (!source) throw new Error(MISSING_FILE);
   checkResponse(source);
   return shapeResponse(source, request, isTrueStereo(request, source) ? 2 : 1);
 }

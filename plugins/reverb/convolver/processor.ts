@@ -1,4 +1,4 @@
-import { FixedDelay, multiply, multiplyAdd } from '@/dsp';
+import { applyGain, FixedDelay, multiplyAdd } from '@/dsp';
 import { Convolution, type ConvolutionPath, parallelPaths } from '@/dsp/convolution';
 import type { Channels, Processor, ProcessorHost, Ramps } from '@/plugin';
 import type { params } from './plugin';
@@ -38,10 +38,8 @@ export class ConvolverProcessor implements Processor {
   process(channels: Channels, frames: number): void {
     const { wet, dry } = this.ramps;
     this.convolution.process(channels, this.wet, frames);
-    for (let c = 0; c < channels.length; c++) {
-      this.dryDelays[c].process(channels[c], frames);
-      if (!dry.holds(1)) multiply(channels[c], dry.samples, frames);
-      multiplyAdd(channels[c], this.wet[c], wet.samples, frames);
-    }
+    for (let c = 0; c < channels.length; c++) this.dryDelays[c].process(channels[c], frames);
+    applyGain(channels, dry, frames);
+    for (let c = 0; c < channels.length; c++) multiplyAdd(channels[c], this.wet[c], wet.samples, frames);
   }
 }

@@ -4,7 +4,7 @@ import { powerToDb } from '@/dsp';
 import { magnitudesOf } from '@/dsp/fir-design';
 import type { Asset } from '@/plugin';
 import { meanPower } from '@/ui/graphs/live-spectrum';
-import { AUDIBLE, type Axis, decibelAxis, Graph, Layer, linearAxis, type Pen } from '@/ui/kit';
+import { AUDIBLE, type Axis, decibelAxis, Graph, Layer, linearAxis, type Pen, roundStep } from '@/ui/kit';
 import { envelopeDb, framesOf } from './response';
 
 const HEIGHT = 160;
@@ -24,10 +24,8 @@ const colorOf = ({ surface }: Pen, channel: number): string =>
 
 function timeAxis(ms: number): Axis {
   const [span, unit] = ms >= 1500 ? [ms / 1000, 's'] : [ms, 'ms'];
-  const decade = 10 ** Math.floor(Math.log10(span / 6));
-  const step = decade * ([1, 2, 5].find((digit) => digit * decade >= span / 6) ?? 10);
   // The margin keeps the direct sound clear of the edge and the labels.
-  return linearAxis(-span / 12, span, step, unit, (value) => `${Number(value.toPrecision(6))} ${unit}`);
+  return linearAxis(-span / 12, span, roundStep(span, 6), unit, (value) => `${Number(value.toPrecision(6))} ${unit}`);
 }
 
 /** How the response dies away. */

@@ -5,7 +5,7 @@ export const params = defineParams({
   level: gain({
     key: 'l',
     label: 'Level',
-    hint: 'How loud the bass is in the far ear, compared with the near one.',
+    hint: 'How loud the bass is in the far ear, compared with the near one',
     minDb: -60,
     maxDb: 0,
     defaultDb: -8,
@@ -14,14 +14,14 @@ export const params = defineParams({
   cutoff: frequency({
     key: 'f',
     label: 'Cutoff',
-    hint: 'Above this, the head shades the far ear.',
+    hint: 'Above this, the head shades the far ear',
     min: 100,
     default: 700,
   }),
   delay: milliseconds({
     key: 'd',
     label: 'Delay',
-    hint: 'How much later the far ear hears it.',
+    hint: 'How much later the far ear hears it',
     min: 0,
     max: MAX_DELAY_MS,
     default: 0.15,
@@ -32,7 +32,7 @@ export const params = defineParams({
   centre: percent({
     key: 'c',
     label: 'Clear centre',
-    hint: 'At 100 %, centred sound passes untouched. At 0 %, it is coloured as between two loudspeakers.',
+    hint: 'At 100 %, centred sound passes untouched. At 0 %, it is coloured as between two loudspeakers',
     default: 100,
   }),
 });

@@ -1,4 +1,4 @@
-import { multiply } from '@/dsp';
+import { invert, multiply } from '@/dsp';
 import type { Channels, Processor, ProcessorHost, Ramps } from '@/plugin';
 import { MidSideCoder } from '../mid-side-coder';
 import type { params } from './plugin';
@@ -20,7 +20,7 @@ export class MidSideProcessor implements Processor {
     if (mode !== 'decode') this.coder.encode(channels, frames);
     multiply(channels[0], mid.samples, frames);
     multiply(channels[1], side.samples, frames);
-    if (swap) this.coder.invertSide(channels, frames);
+    if (swap) invert(channels[1], frames);
     if (mode !== 'encode') this.coder.decode(channels, frames);
   }
 }

@@ -1,4 +1,4 @@
-import { defineParams, frequency, PluginBase, type Presets, percent, repeated } from '@/plugin';
+import { balance, defineParams, frequency, PluginBase, type Presets, repeated } from '@/plugin';
 import { MultibandBalanceProcessor } from './processor';
 
 export const BAND_NAMES = ['Bass', 'Low mid', 'Mid', 'High mid', 'Treble'];
@@ -12,19 +12,11 @@ export const params = defineParams({
     }),
   ),
   bands: repeated({ key: 'b', label: 'Band', itemLabels: BAND_NAMES }, () => ({
-    balance: percent({
-      key: 'b',
-      label: 'Balance',
-      hint: 'Below zero is left, above zero is right.',
-      min: -100,
-      default: 0,
-      signed: true,
-      specialTexts: [[0, 'Centre']],
-    }),
+    balance: balance({ key: 'b', label: 'Balance' }),
   })),
 });
 
-const placed = (...balances: number[]) => ({ bands: balances.map((balance) => ({ balance })) });
+const placed = (...balances: number[]) => ({ bands: balances.map((place) => ({ balance: place })) });
 
 export class MultibandBalance extends PluginBase<typeof params> {
   readonly key = 'mbal';

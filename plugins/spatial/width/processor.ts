@@ -1,4 +1,4 @@
-import { multiply } from '@/dsp';
+import { invert, multiply } from '@/dsp';
 import type { Channels, Processor, ProcessorHost, Ramps } from '@/plugin';
 import { MidSideCoder } from '../mid-side-coder';
 import type { params } from './plugin';
@@ -19,7 +19,7 @@ export class WidthProcessor implements Processor {
     if (channels.length < 2 || (width.holds(1) && !swap)) return;
     this.coder.encode(channels, frames);
     multiply(channels[1], width.samples, frames);
-    if (swap) this.coder.invertSide(channels, frames);
+    if (swap) invert(channels[1], frames);
     this.coder.decode(channels, frames);
   }
 }

@@ -25,6 +25,12 @@ export function scale(target: usize, gains: usize, frames: i32): void {
   }
 }
 
+export function invert(target: usize, frames: i32): void {
+  for (let at: usize = 0, end = paddedBytes(frames); at < end; at += 16) {
+    v128.store(target + at, f32x4.neg(v128.load(target + at)));
+  }
+}
+
 export function multiplyAdd(target: usize, source: usize, gains: usize, frames: i32): void {
   for (let at: usize = 0, end = paddedBytes(frames); at < end; at += 16) {
     const scaled = f32x4.mul(v128.load(source + at), v128.load(gains + at));

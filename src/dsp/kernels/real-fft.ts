@@ -1,7 +1,6 @@
 // What turns a scrambled complex transform of n points into an ordered real one of 2n.
 
 import { productIm, productRe } from './complex';
-import { paddedBytes } from './vector';
 
 /** Even samples become real parts and odd ones imaginary parts. */
 export function packSamples(data: usize, samples: usize, size: i32): void {
@@ -54,25 +53,6 @@ export function blendMirrored(toRe: usize, toIm: usize, re: usize, im: usize, we
     const wi = v128.load(weights + end + at);
     v128.store(toRe + at, f32x4.add(productRe(dr, di, wr, wi), mirrorRe));
     v128.store(toIm + at, f32x4.sub(productIm(dr, di, wr, wi), mirrorIm));
-  }
-}
-
-export function multiplyAddBins(
-  sumRe: usize,
-  sumIm: usize,
-  aRe: usize,
-  aIm: usize,
-  bRe: usize,
-  bIm: usize,
-  bins: i32,
-): void {
-  for (let at: usize = 0, end = paddedBytes(bins); at < end; at += 16) {
-    const ar = v128.load(aRe + at);
-    const ai = v128.load(aIm + at);
-    const br = v128.load(bRe + at);
-    const bi = v128.load(bIm + at);
-    v128.store(sumRe + at, f32x4.add(v128.load(sumRe + at), productRe(ar, ai, br, bi)));
-    v128.store(sumIm + at, f32x4.add(v128.load(sumIm + at), productIm(ar, ai, br, bi)));
   }
 }
 

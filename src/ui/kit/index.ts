@@ -14,6 +14,7 @@ export { Handle } from '../graphs/handle';
 export { type Palette, translucent } from '../graphs/palette';
 export type { Pen, Surface } from '../graphs/pen';
 export { SpectrumLayer } from '../graphs/spectrum-layer';
+export * from './band-list';
 export * from './hooks';
 export { useHost } from './host';
 export * from './ui-state';
