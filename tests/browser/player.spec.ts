@@ -181,9 +181,11 @@ test('a queue of 10,000 files renders only the rows in sight, and can be searche
   );
   await app.expectTone(500, -20, { withinDb: 0.1 });
   expect(await queueOf(page).count()).toBeLessThan(50);
-  await app.button('Pause').click();
-  await page.locator('.long-list').evaluate((list) => list.scrollTo(0, list.scrollHeight));
-  await expect(queueOf(page).last()).toContainText('Song 10000');
+  // A change of track scrolls the list back.
+  await expect(async () => {
+    await page.locator('.long-list').evaluate((list) => list.scrollTo(0, list.scrollHeight));
+    await expect(queueOf(page).last()).toContainText('Song 10000', { timeout: 1000 });
+  }).toPass();
   await page.getByRole('searchbox', { name: 'Search the queue' }).fill('song 9876');
   expect(await page.locator('.long-list').evaluate((list) => list.scrollTop)).toBe(0);
   await expect(queueOf(page)).toHaveText([/^Song 9876/]);

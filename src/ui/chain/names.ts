@@ -1,3 +1,4 @@
+import { outputNames } from '@/audio/test-tone';
 import type { Effect, Item } from '@/chain';
 import { MAIN, presentChannels } from '@/chain/buses';
 import { pluginKeyOf } from '@/formats/effetune/script-key';
@@ -11,7 +12,17 @@ export function nameOf(item: Item): string {
 
 export const busName = (bus: number): string => (bus === MAIN ? 'Main' : `Bus ${bus}`);
 
-export const channelName = (channel: number): string => ['Left', 'Right'][channel] ?? `Channel ${channel + 1}`;
+/** By its speaker, where the output has one for it. */
+export const channelName = (channel: number, channelCount = 2): string =>
+  outputNames(Math.max(2, channelCount))[channel] ?? `Channel ${channel + 1}`;
+
+function describeChannels(channels: readonly number[], channelCount: number): string {
+  const others = [...Array(channelCount).keys()].filter((channel) => !channels.includes(channel));
+  const names = (some: readonly number[]): string => some.map((one) => channelName(one, channelCount)).join(' + ');
+  return channels.length > 2 && others.length < channels.length
+    ? `All but ${names(others)}`
+    : names(channels) || 'No channel';
+}
 
 /** Empty for an effect that works fully on all of Main. */
 export function describeRouting(effect: Effect, channelCount: number): string {
@@ -19,7 +30,7 @@ export function describeRouting(effect: Effect, channelCount: number): string {
   const takesAll = channels === 'all' || presentChannels(effect, channelCount).length === channelCount;
   return [
     input === output ? input !== MAIN && busName(input) : `${busName(input)} → ${busName(output)}`,
-    !takesAll && (channels.map(channelName).join(' + ') || 'No channel'),
+    !takesAll && describeChannels(channels, channelCount),
     dry > 0 && `${100 - dry} % wet`,
   ]
     .filter(Boolean)

@@ -79,7 +79,7 @@ function ChannelPicker({ effect }: Props): JSX.Element {
   };
   const isStereo = count === 2 && taken.length > 0;
   return (
-    <div class={count > 4 ? 'control full-row' : 'control'}>
+    <div class={isStereo ? 'control' : 'control full-row channel-picker'}>
       <span class="control-label" aria-hidden="true">
         Channels
       </span>
@@ -93,14 +93,8 @@ function ChannelPicker({ effect }: Props): JSX.Element {
       ) : (
         <div class="tabs">
           {all.map((channel) => (
-            <button
-              key={channel}
-              type="button"
-              aria-label={channelName(channel)}
-              aria-pressed={taken.includes(channel)}
-              onClick={() => toggle(channel)}
-            >
-              {'LR'[channel] ?? channel + 1}
+            <button key={channel} type="button" aria-pressed={taken.includes(channel)} onClick={() => toggle(channel)}>
+              {channelName(channel, count)}
             </button>
           ))}
         </div>

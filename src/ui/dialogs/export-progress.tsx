@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { ExportRun, Outcome } from '@/audio/export-run';
 import { Button } from '../controls/button';
 import { withMinus } from '../graphs/axis';
@@ -59,9 +60,12 @@ interface Props {
 
 export function ExportProgress({ run, startOver }: Props): JSX.Element {
   const isRunning = run.state.value === 'running';
+  const status = useRef<HTMLParagraphElement>(null);
+  // The button that had the focus has gone with the form. Cancel must not get it: a second Enter would press that.
+  useLayoutEffect(() => status.current?.focus(), []);
   return (
     <>
-      <p role="status" class="export-intro">
+      <p ref={status} role="status" class="export-intro" tabIndex={-1}>
         {statusOf(run)}
       </p>
       {isRunning && <Bar run={run} />}

@@ -70,7 +70,7 @@ function TestTones(): JSX.Element {
   };
   return (
     <Field label="Test tone">
-      <div class="row">
+      <div class="test-tones">
         {outputNames(sound.channelCount.value).map((name, channel) => (
           <Button key={name} pressed={sounding === channel} onClick={() => test(channel)}>
             {name}
