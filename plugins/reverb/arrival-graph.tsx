@@ -34,7 +34,7 @@ export function ArrivalGraph({ params, space }: SpaceProps): JSX.Element {
     editor.set(refs.mix, snap(refs.mix.info, (200 / Math.PI) * Math.asin(Math.min(1, 10 ** (db / 20)))));
 
   return (
-    <Graph label="Reverb level over time" x={TIME} y={LEVEL} height={136} caption="Level in dB">
+    <Graph label="Reverb level over time" x={TIME} y={LEVEL} height={128} caption="Level in dB">
       <Layer draw={draw} />
       <Handle label="Start point" x={{ at: start, moveTo: moveStart }} y={{ at: startDb, moveTo: moveLevel }} />
     </Graph>

@@ -64,7 +64,7 @@ export function DecayGraph({ params, space }: SpaceProps): JSX.Element {
       caption="Decay time"
       x={AUDIBLE}
       y={SECONDS}
-      height={136}
+      height={128}
       readout={(hz) => `${formatHz(hz)} · ${SECONDS.format(tail.secondsAt(hz))}`}
     >
       <Layer draw={draw} />

@@ -86,7 +86,7 @@ export default function OscilloscopeView(): JSX.Element {
   return (
     <div class="oscilloscope">
       <Stack>
-        <Graph label="The wave over time" x={x} y={y} height={200} readout={false} caption={caption}>
+        <Graph label="The wave over time" x={x} y={y} height={176} readout={false} caption={caption}>
           <Layer live draw={drawWave} />
           <Layer draw={drawTrigger} />
           <Cursor line="vertical" read={read} />

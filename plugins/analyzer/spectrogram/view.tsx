@@ -8,7 +8,7 @@ import { Controls, formatDb, Graph, Layer, pastAxis, Stack, useMeasurements, use
 import { Cursor } from '../cursor';
 import { params } from './plugin';
 
-const HEIGHT = 240;
+const HEIGHT = 220;
 const ROWS = 2 * HEIGHT;
 const COLUMNS = 1200;
 /** The most that may be analysed in a second, in samples. Long analyses get fewer columns, which they do not need. */

@@ -63,7 +63,7 @@ export default function CurveEqView(): JSX.Element {
         label="Frequency response"
         x={AUDIBLE}
         y={SCALES[scale.current]}
-        height={190}
+        height={184}
         caption={remarks.filter(Boolean).join(' · ')}
       >
         <SpectrumLayer offset={1} />

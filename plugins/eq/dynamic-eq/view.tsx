@@ -53,7 +53,7 @@ export default function DynamicEqView(): JSX.Element {
         curves={[...limits, fullest]}
         through={through}
         scale={Math.max(0, ...bands.map(({ range }) => Math.abs(range)))}
-        height={170}
+        height={150}
         caption={<span>{activity}</span>}
         samplesAt={SAMPLES_AT}
         onDoubleClick={(hz, db) => list.add(hz, { range: Number(db.toFixed(1)) })}
