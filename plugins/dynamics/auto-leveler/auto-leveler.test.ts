@@ -39,3 +39,13 @@ test('it remembers a loud passage for exactly its window', () => {
   expect(lufsAt(10.5)).toBeCloseTo(-10 + 10 * Math.log10(0.051), 0);
   expect(lufsAt(11.1)).toBeCloseTo(-40, 0);
 });
+
+test('loud music comes back from a pause at the level it had, unless the hold is off', () => {
+  const input = joined(tone(-8, 4), new Float32Array(5 * RATE), tone(-8, 1));
+  const jumpsDb = (holds: boolean) => {
+    const [left] = render(leveler, RATE, [input, input], { holds });
+    return [9.05, 9.5, 10].map((seconds) => levelAt(left, seconds) - levelAt(left, 4));
+  };
+  for (const db of jumpsDb(true)) expect(Math.abs(db)).toBeLessThan(0.1);
+  expect(jumpsDb(false)[0]).toBeGreaterThan(6);
+});

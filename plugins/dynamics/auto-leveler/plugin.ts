@@ -1,4 +1,4 @@
-import { decibels, defineParams, milliseconds, PluginBase, type Presets, seconds } from '@/plugin';
+import { decibels, defineParams, milliseconds, PluginBase, type Presets, seconds, toggle } from '@/plugin';
 import { AutoLevelerProcessor, LONGEST_WINDOW_SECONDS } from './processor';
 
 export const params = defineParams({
@@ -33,11 +33,17 @@ export const params = defineParams({
   gate: decibels({
     key: 'g',
     label: 'Gate',
-    hint: 'Anything quieter is a pause, and is not boosted',
+    hint: 'Anything quieter is a pause',
     unit: 'LUFS',
     minDb: -96,
     maxDb: -24,
     defaultDb: -50,
+  }),
+  holds: toggle({
+    key: 'h',
+    label: 'Hold in pauses',
+    hint: 'The music comes back at the level it had. Off, the gain returns to 0 dB, which keeps hiss down',
+    default: true,
   }),
 });
 

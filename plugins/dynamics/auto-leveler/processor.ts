@@ -43,10 +43,7 @@ export class AutoLevelerProcessor implements Processor {
       this.addEnergy(start, end);
       this.approach(start, end);
       this.framesInStep += end - start;
-      if (this.framesInStep === this.stepFrames) {
-        this.endStep(end - 1);
-        this.steer(end - 1);
-      }
+      if (this.framesInStep === this.stepFrames) this.endStep(end - 1);
       start = end;
     }
     for (let c = 0; c < channels.length; c++) multiply(channels[c], this.gains, frames);
@@ -85,8 +82,22 @@ export class AutoLevelerProcessor implements Processor {
     state[GAIN] = gain;
   }
 
-  /** Until the window is full, the loudness is that of what has arrived. */
+  /** A pause that is held never enters the window, or the music after it would seem quiet and be turned up. */
   private endStep(frame: number): void {
+    const { energies, state, ramps } = this;
+    state[LUFS] = Math.max(SILENT_LUFS, FULL_POWER_LUFS + 10 * Math.log10(energies[this.position] / this.stepFrames));
+    if (ramps.holds && state[LUFS] < ramps.gate.samples[frame]) {
+      state[WANTED] = state[APPROACHED];
+    } else {
+      this.slideWindow(frame);
+      this.steer(frame);
+    }
+    energies[this.position] = 0;
+    this.framesInStep = 0;
+  }
+
+  /** Until the window is full, the loudness is that of what has arrived. */
+  private slideWindow(frame: number): void {
     const { energies, position } = this;
     this.filledSteps = Math.min(this.filledSteps + 1, energies.length);
     const steps = Math.min(this.filledSteps, Math.round(this.ramps.window.samples[frame] * STEPS_PER_SECOND));
@@ -94,8 +105,6 @@ export class AutoLevelerProcessor implements Processor {
     for (let at = position; at > position - steps; at--) energy += energies[at < 0 ? at + energies.length : at];
     this.state[LUFS] = Math.max(SILENT_LUFS, FULL_POWER_LUFS + 10 * Math.log10(energy / (steps * this.stepFrames)));
     this.position = (position + 1) % energies.length;
-    energies[this.position] = 0;
-    this.framesInStep = 0;
   }
 
   private steer(frame: number): void {

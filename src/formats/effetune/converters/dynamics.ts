@@ -181,6 +181,7 @@ export const converters: Converters = {
       attack: fromHalfLife(saved.number('at', 50, 1, 1000)),
       release: fromHalfLife(saved.number('rt', 5000, 10, 10_000)),
       gate: saved.number('gt', -60, -96, -24),
+      holds: false,
     }),
 
   'Power Amp Sag': (saved) =>
