@@ -6,6 +6,13 @@ type RoutableContext = AudioContext & { setSinkId?(id: string): Promise<void> };
 
 export const canChooseOutput = (): boolean => 'setSinkId' in AudioContext.prototype;
 
+/** From the worklet to the ear, as far as the browser can safely tell. */
+export function deviceLatencySeconds(context: AudioContext): number {
+  // Firefox can deadlock, page and sound alike, if `outputLatency` is read while the audio thread is busy.
+  const isSafeToAsk = !navigator.userAgent.includes('Firefox/');
+  return context.baseLatency + (isSafeToAsk ? (context.outputLatency ?? 0) : 0);
+}
+
 /** Makes a context as close to the settings as the device allows, and says where it had to differ. */
 export async function openContext(settings: OutputSettings, warn: (text: string) => void): Promise<AudioContext> {
   const latencyHint = settings.buffer === 'safest' ? SAFEST_BUFFER_SECONDS : settings.buffer;

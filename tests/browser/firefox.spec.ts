@@ -22,13 +22,16 @@ function tapOutput() {
     window.tap?.getFloatTimeDomainData(samples);
     return 20 * Math.log10(Math.max(1e-9, ...samples));
   };
+  // Reading it can deadlock Firefox, but only now and then. This fails every time.
+  Object.defineProperty(AudioContext.prototype, 'outputLatency', {
+    get() {
+      window.hasAskedLatency = true;
+    },
+  });
   navigator.clipboard.writeText = async (text) => {
     window.copied = text;
   };
 }
-
-// On a crowded machine the second page has been seen to stay silent.
-test.describe.configure({ retries: 1 });
 
 test('in Firefox: open, play, EQ, link @slow', async ({ site }, { outputDir }) => {
   test.skip(!firefox || !find('pulseaudio') || !hasFfmpeg, 'it needs Firefox, PulseAudio and ffmpeg');
@@ -74,6 +77,7 @@ test('in Firefox: open, play, EQ, link @slow', async ({ site }, { outputDir }) =
     await page.click('button[title^="Copy a link"]');
     await expect.poll(() => page.evaluate(() => window.copied)).toContain('#c=');
     const link = await page.evaluate(() => window.copied);
+    expect(await page.evaluate(() => window.hasAskedLatency)).toBeUndefined();
     await page.close();
     await expectLevel(await play(link), -14);
   } finally {

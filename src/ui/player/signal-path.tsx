@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { deviceLatencySeconds } from '@/audio/open-context';
 import { live, player, sound } from '../state/audio';
 import { layoutName } from '../words';
 
@@ -30,7 +31,7 @@ function describeSource(): string[] {
 export function SignalPath(): JSX.Element | null {
   const context = sound.rig.value?.context;
   if (!context) return null;
-  const deviceSeconds = sound.isRunning.value ? context.baseLatency + (context.outputLatency ?? 0) : 0;
+  const deviceSeconds = sound.isRunning.value ? deviceLatencySeconds(context) : 0;
   const latencyMs = 1000 * (sound.latencyFrames.value / context.sampleRate + deviceSeconds);
   const engine =
     `${kilohertz(context.sampleRate)} ${sound.channelCount.value === 2 ? '' : layout(sound.channelCount.value)}`.trim();
