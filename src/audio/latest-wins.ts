@@ -1,6 +1,6 @@
 /**
  * Runs `task` for one value at a time. Values that arrive meanwhile are skipped, but for the last.
- * The returned promise resolves when there is nothing left to do.
+ * The returned promise settles as the last run does, when there is nothing left to do.
  */
 export function latestWins<Value>(task: (value: Value) => Promise<void>): (value: Value) => Promise<void> {
   let next: { value: Value } | undefined;
@@ -10,7 +10,7 @@ export function latestWins<Value>(task: (value: Value) => Promise<void>): (value
       while (next) {
         const { value } = next;
         next = undefined;
-        await task(value);
+        await task(value).catch((error) => next ?? Promise.reject(error));
       }
     } finally {
       running = undefined;
