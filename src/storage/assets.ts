@@ -3,10 +3,12 @@ import { ASSET_ID_CHARACTERS } from '@/formats/asset-ids';
 import type { Asset } from '@/plugin/preparation';
 import { loadRecord, type RecordKind, saveRecord } from './records';
 
+export const ASSET_PREFIX = 'asset/';
+
 const ASSET = v.object({ sampleRate: v.number(), channels: v.array(v.instance(Float32Array)) });
 
 export const assetRecord = (id: string): RecordKind<Asset> => ({
-  key: `asset/${id}`,
+  key: ASSET_PREFIX + id,
   label: 'saved audio file',
   version: 1,
   encode: ({ sampleRate, channels }) => ({ sampleRate, channels }),

@@ -1,6 +1,6 @@
 // Versioned records in IndexedDB. docs/formats.md describes each.
 
-import { createStore, del, get, promisifyRequest, set, setMany, type UseStore, update } from 'idb-keyval';
+import { createStore, del, get, keys, promisifyRequest, set, setMany, type UseStore, update } from 'idb-keyval';
 import * as v from 'valibot';
 
 let store: UseStore | undefined;
@@ -58,12 +58,17 @@ export async function readOrSetAside<Value>(kind: RecordKind<Value>, saved: unkn
 
 /** Every record whose key begins with `prefix`, as it is stored, by the rest of its key. */
 export async function recordsUnder(prefix: string): Promise<[name: string, saved: unknown][]> {
-  const [keys, values] = await records()('readonly', (store) => {
+  const [found, values] = await records()('readonly', (store) => {
     const range = IDBKeyRange.bound(prefix, `${prefix}\uffff`);
     return Promise.all([promisifyRequest(store.getAllKeys(range)), promisifyRequest(store.getAll(range))]);
   });
-  return keys.map((key, index) => [String(key).slice(prefix.length), values[index]]);
+  return found.map((key, index) => [String(key).slice(prefix.length), values[index]]);
 }
+
+export const allKeys = (): Promise<string[]> => keys(records());
+
+/** As it is stored, whatever its version. */
+export const rawRecord = (key: string): Promise<unknown> => get(key, records());
 
 export async function deleteRecord({ key }: { readonly key: string }): Promise<void> {
   await del(key, records());

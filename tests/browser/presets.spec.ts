@@ -198,6 +198,36 @@ test('a backup brings presets, audio, chains, settings and plugins to another br
   await other.page.close();
 });
 
+test('audio is deleted on request, once no preset, undo step or other tab can need it', async ({ app, page, site }) => {
+  const choose = async (level) => {
+    await app
+      .card('Convolver')
+      .locator('input[type=file]')
+      .setInputFiles(wav(`${level}.wav`, [Float32Array.of(level)]));
+    await expect(app.card('Convolver')).toContainText(`${level}.wav`);
+  };
+  await app.button('Add Convolver').click();
+  await choose(0.1);
+  await saveAs(app, 'Kept');
+  await choose(0.2);
+  await choose(0.3);
+  await app.share();
+  await page.reload();
+  await choose(0.4);
+
+  const other = new App(await page.context().newPage());
+  await other.page.goto(site);
+  await other.expectCards('Convolver');
+  await app.button('Settings').click();
+  await expect(page.getByRole('dialog')).toContainText('uses 1 stored audio file.');
+  await app.button('Delete').click();
+  await expect(page.getByRole('dialog')).toContainText('other tabs first');
+  await other.page.close();
+  await expect.poll(() => page.evaluate(async () => (await navigator.locks.query()).held.length)).toBe(1);
+  await app.button('Delete').click();
+  await expect(app.button('Delete')).toBeHidden();
+});
+
 test('a tab that dies in the middle of a drag has saved it', async ({ app, page, site }) => {
   await openGain(app, -7);
   const { x, y, width, height } = await app.slider('Gain').boundingBox();

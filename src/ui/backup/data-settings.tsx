@@ -9,6 +9,7 @@ import { closeDialog } from '../state/layout';
 import { storageFault } from '../state/saving';
 import { counted } from '../words';
 import { backUp } from './back-up';
+import { UnusedAudio } from './unused-audio';
 
 /** JSON has no form of its own for samples. */
 const withPlainArrays = (_: string, value: unknown): unknown => (value instanceof Float32Array ? [...value] : value);
@@ -45,6 +46,7 @@ export function DataSettings(): JSX.Element {
           <Button onClick={() => [closeDialog(), askToImport()]}>Restore</Button>
         </div>
       </Field>
+      <UnusedAudio />
       <UnreadableRecords />
     </>
   );

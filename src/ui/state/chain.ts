@@ -59,6 +59,10 @@ export const asHeard = (chain: Chain): Chain =>
     soloed(chain, soloId.value),
   );
 
+/** All that undo and redo can reach, on either side. */
+export const chainsInHistory = (): Chain[] =>
+  desks.peek().flatMap(({ history: { past, present, future } }) => [...past, present, ...future]);
+
 function setHistory(history: History<Chain>, at = side.peek()): void {
   const { ids } = desks.peek()[at];
   for (const id of idsOf(history.present)) ids.add(id);

@@ -1,3 +1,4 @@
+import { joinTabs } from '@/storage/open-tabs';
 import { followAddresses } from './addresses';
 import { connectAudio } from './audio';
 import { connectMediaSession } from './media-session';
@@ -9,6 +10,7 @@ import { restoreSettings } from './settings';
 import { followCurrentTrack } from './track-info';
 
 async function restore(): Promise<void> {
+  joinTabs();
   await Promise.all([restoreSettings(), restoreSession(), restoreQueue(), restoreScripts(), restorePresets()]);
   if (import.meta.hot) await import('./hot-plugins');
   connectAudio();
