@@ -3,7 +3,7 @@ import { fileNameOf, type Track } from './track';
 const MAX_STEM_CHARACTERS = 80;
 
 /** A name for a track's export, without extension, that every file system takes. */
-export function exportStem(track: Track & { readonly trackNumber?: number }): string {
+export function exportStem(track: Track): string {
   const { path, title, trackNumber, from, to } = track;
   const fileStem = fileNameOf(path).replace(/\.\w{2,4}$/, '');
   const isPart = from > 0 || to !== undefined;

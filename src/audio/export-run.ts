@@ -57,7 +57,7 @@ export class ExportRun {
     this.state.value = this.outcomes.peek().length < this.tracks.length ? 'cancelled' : 'done';
   }
 
-  private async exportTrack(track: Track & { readonly trackNumber?: number }): Promise<Outcome> {
+  private async exportTrack(track: Track): Promise<Outcome> {
     const { destination, settings } = this;
     const { source, from, to, title, artist, album, trackNumber } = track;
     if (!source) throw new Error('The browser has lost this file. Open it again.');

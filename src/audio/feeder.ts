@@ -1,15 +1,11 @@
 import { CHUNK_FRAMES } from '@worklet/messages';
+import type { AudioFormat } from '@/media/audio-file';
 import { Conformer } from '@/media/conform';
 import { type AudioFile, openAudio } from '@/media/open-audio';
 import { type Score, ScoreReader } from '@/media/score';
 import { ChunkSender, type FeedPort } from './chunk-sender';
-import { blobOf, type Turn } from './turn';
+import { type AudioSource, blobOf, type Gains, type Turn } from './turn';
 import { readTurn, replayGainOf } from './turn-reader';
-
-export interface Format {
-  readonly sampleRate: number;
-  readonly channelCount: number;
-}
 
 export type FileFacts = Pick<
   AudioFile,
@@ -22,7 +18,7 @@ export type FeederEvent =
 
 /** An unbroken run of audio in one format. Tracks that share one join without a seam, also when resampled. */
 interface Run {
-  readonly format: Format;
+  readonly format: AudioFormat;
   readonly conformer: Conformer;
   gain: number;
   turn: number;
@@ -39,10 +35,11 @@ export class Feeder {
   private isBusy = false;
   /** Kept open, since seeking and looping come back to it. */
   private opened: { readonly trackId: number; readonly file: AudioFile } | undefined;
+  private tagged: { readonly trackId: number; readonly tags: Promise<Gains> } | undefined;
 
   constructor(
     port: FeedPort,
-    private readonly engine: Format,
+    private readonly engine: AudioFormat,
     private readonly tell: (event: FeederEvent) => void,
   ) {
     this.sender = new ChunkSender(port, engine.sampleRate, engine.channelCount);
@@ -67,6 +64,7 @@ export class Feeder {
         await this.feed(turn);
       } catch (error) {
         this.close();
+        this.tagged = undefined;
         this.tell({ type: 'failed', turn: turn.number, reason: (error as Error).message });
       }
     }
@@ -77,8 +75,11 @@ export class Feeder {
 
   private async feed(turn: Turn): Promise<void> {
     const isWithdrawn = (): boolean => this.reading !== turn.number;
+    const gaining = this.gainOf(turn);
+    // If both fail, opening has the better reason.
+    gaining.catch(() => undefined);
     const file = await this.open(turn);
-    const gain = turn.replayGain === 'off' ? 1 : await readGain(turn);
+    const gain = await gaining;
     if (isWithdrawn()) return;
     const { formatName, bitsPerSample, sampleRate, channelCount, frames } = file;
     const facts = { formatName, bitsPerSample, sampleRate, channelCount, frames, warnings: [...file.warnings] };
@@ -115,12 +116,18 @@ export class Feeder {
     return this.opened.file;
   }
 
+  private async gainOf({ source, trackId, replayGain, gains }: Turn): Promise<number> {
+    if (replayGain === 'off') return 1;
+    if (this.tagged?.trackId !== trackId) this.tagged = { trackId, tags: readGains(source) };
+    return replayGainOf(await this.tagged.tags, replayGain, gains);
+  }
+
   private close(): void {
     this.opened?.file.close();
     this.opened = undefined;
   }
 
-  private runFor({ sampleRate, channelCount }: Format, gain: number): Run {
+  private runFor({ sampleRate, channelCount }: AudioFormat, gain: number): Run {
     if (this.run?.format.sampleRate === sampleRate && this.run.format.channelCount === channelCount) return this.run;
     this.endRun();
     const format = { sampleRate, channelCount };
@@ -139,7 +146,7 @@ export class Feeder {
   }
 }
 
-async function readGain({ source, replayGain }: Turn): Promise<number> {
+async function readGains(source: AudioSource): Promise<Gains> {
   const { readTags } = await import('@/media/tags');
-  return replayGainOf(await readTags(await blobOf(source), { skipCover: true }), replayGain);
+  return readTags(await blobOf(source), { skipCover: true });
 }

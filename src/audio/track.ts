@@ -1,4 +1,4 @@
-import type { AudioSource } from './turn';
+import type { AudioSource, Gains } from './turn';
 
 /** An entry of the queue: a file, or the part of one that a CUE sheet names. */
 export interface Track {
@@ -18,6 +18,7 @@ export interface Track {
   readonly artist?: string;
   readonly album?: string;
   readonly trackNumber?: number;
+  readonly gains?: Gains;
   /** A playlist's text for it. It comes after the file's own title. */
   readonly label?: string;
   readonly isDemo?: boolean;

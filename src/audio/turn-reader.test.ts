@@ -47,3 +47,12 @@ test.each([
 ])('ReplayGain by %s with %o gives %f dB', (mode, tags, db) => {
   expect(gainToDb(replayGainOf(tags, mode))).toBeCloseTo(db, 2);
 });
+
+test('the gains of a CUE sheet come before the file’s, whose peak still holds them down', () => {
+  const tags = { trackGainDb: -3, trackPeak: 0.5, albumGainDb: -4 };
+  const db = (mode, listed) => gainToDb(replayGainOf(tags, mode, listed));
+  expect(db('track', { trackGainDb: -9 })).toBeCloseTo(-9);
+  expect(db('album', { trackGainDb: -9, albumGainDb: undefined })).toBeCloseTo(-4);
+  expect(db('track', { trackGainDb: 12 })).toBeCloseTo(6.02);
+  expect(db('track', { trackGainDb: 12, trackPeak: 0.1 })).toBeCloseTo(12);
+});

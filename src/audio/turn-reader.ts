@@ -1,16 +1,16 @@
 import { dbToGain } from '@/dsp/decibels';
 import { sCurve } from '@/dsp/s-curve';
 import type { AudioFile } from '@/media/open-audio';
-import type { Tags } from '@/media/tags';
-import type { ReplayGainMode, Turn } from './turn';
+import type { Gains, ReplayGainMode, Turn } from './turn';
 
 const LOOP_FADE_SECONDS = 0.01;
 const GAIN_FADE_SECONDS = 0.02;
 
-/** The factor that a file's tags ask for, held down so that its peak does not clip. */
-export function replayGainOf(tags: Tags, mode: ReplayGainMode): number {
-  const track = { db: tags.trackGainDb, peak: tags.trackPeak };
-  const album = { db: tags.albumGainDb, peak: tags.albumPeak };
+/** The factor that a file's tags ask for, held down so that its peak does not clip. A sheet's gains come first. */
+export function replayGainOf(tags: Gains, mode: ReplayGainMode, listed: Gains = {}): number {
+  // A sheet's track is a part of the file, so the file's peak bounds it too.
+  const track = { db: listed.trackGainDb ?? tags.trackGainDb, peak: listed.trackPeak ?? tags.trackPeak };
+  const album = { db: listed.albumGainDb ?? tags.albumGainDb, peak: listed.albumPeak ?? tags.albumPeak };
   const chosen = (mode === 'album' ? [album, track] : [track, album]).find(({ db }) => db !== undefined);
   if (mode === 'off' || chosen?.db === undefined) return 1;
   return Math.min(dbToGain(chosen.db), chosen.peak ? 1 / chosen.peak : Infinity);

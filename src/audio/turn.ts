@@ -1,7 +1,11 @@
+import type { Tags } from '@/media/tags';
+
 /** Where a track's bytes are. A handle survives a reload; a blob does not. */
 export type AudioSource = Blob | FileSystemFileHandle;
 
 export type ReplayGainMode = 'off' | 'track' | 'album';
+
+export type Gains = Pick<Tags, 'trackGainDb' | 'trackPeak' | 'albumGainDb' | 'albumPeak'>;
 
 /** One playing of a track, or of a part of it. */
 export interface Turn {
@@ -15,6 +19,8 @@ export interface Turn {
   /** Whether it fades at both ends, as a loop must. */
   readonly isLoop?: boolean;
   readonly replayGain: ReplayGainMode;
+  /** From a CUE sheet. */
+  readonly gains?: Gains;
 }
 
 export const blobOf = async (source: AudioSource): Promise<Blob> =>

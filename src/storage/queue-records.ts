@@ -3,6 +3,7 @@ import type { RecordKind } from './records';
 
 const handle = <Handle extends FileSystemHandle>(kind: Handle['kind']) =>
   v.optional(v.custom<Handle>((value) => (value as Handle | null)?.kind === kind));
+const number = v.optional(v.number());
 const text = v.optional(v.string());
 
 const TRACK = v.object({
@@ -10,11 +11,12 @@ const TRACK = v.object({
   source: handle<FileSystemFileHandle>('file'),
   root: handle<FileSystemDirectoryHandle>('directory'),
   from: v.number(),
-  to: v.optional(v.number()),
+  to: number,
   title: text,
   artist: text,
   album: text,
-  trackNumber: v.optional(v.number()),
+  trackNumber: number,
+  gains: v.optional(v.object({ trackGainDb: number, trackPeak: number, albumGainDb: number, albumPeak: number })),
   label: text,
   isDemo: v.optional(v.boolean()),
 });

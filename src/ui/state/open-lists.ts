@@ -31,7 +31,9 @@ export async function tracksOfLists(lists: readonly Incoming[], audio: readonly 
   if (problems.length > 1) warn('Some lists could not be followed in full.', problems);
 
   const paths = audio.map(({ path }) => path);
-  return arrange(paths, opened).map(({ startSeconds = 0, endSeconds, ...details }) =>
-    newTrack({ ...details, ...files.get(details.path), from: startSeconds, to: endSeconds }),
-  );
+  return arrange(paths, opened).map((listed) => {
+    const { startSeconds = 0, endSeconds, trackGainDb, trackPeak, albumGainDb, albumPeak, ...details } = listed;
+    const gains = { trackGainDb, trackPeak, albumGainDb, albumPeak };
+    return newTrack({ ...details, ...files.get(details.path), from: startSeconds, to: endSeconds, gains });
+  });
 }
