@@ -1,14 +1,16 @@
+import { littleEndian } from '@/media/bytes';
+import { riffChunk } from '@/media/containers/chunks';
+
 const SAMPLE_RATE = 8000;
 /** Browsers take anything under five seconds for a sound effect, and show no controls for it. */
 const SECONDS = 10;
-const PCM_MONO = 0x0001_0001;
-const ONE_BYTE_OF_8_BITS = 0x0008_0001;
+const PCM = 1;
 const SILENT_BYTE = 128;
 
+/** Mono, 8 bits. The export's encoder would bring all the DSP code to the page for it. */
 export function toSilentWav(): Blob {
-  const bytes = SAMPLE_RATE * SECONDS;
-  const format = Uint32Array.of(16, PCM_MONO, SAMPLE_RATE, SAMPLE_RATE, ONE_BYTE_OF_8_BITS);
-  const samples = new Uint8Array(bytes).fill(SILENT_BYTE);
-  const parts = ['RIFF', Uint32Array.of(36 + bytes), 'WAVEfmt ', format, 'data', Uint32Array.of(bytes), samples];
-  return new Blob(parts, { type: 'audio/wav' });
+  const [word, long] = [2, 4].map((bytes) => (value: number) => littleEndian(value, bytes));
+  const format = riffChunk('fmt ', word(PCM), word(1), long(SAMPLE_RATE), long(SAMPLE_RATE), word(1), word(8));
+  const samples = riffChunk('data', new Uint8Array(SAMPLE_RATE * SECONDS).fill(SILENT_BYTE));
+  return new Blob([riffChunk('RIFF', 'WAVE', format, samples)], { type: 'audio/wav' });
 }

@@ -1,27 +1,29 @@
+import { LAYOUTS } from '@/media/channel-map';
+
 const SECONDS = 0.9;
 const FADE_SECONDS = 0.03;
 /** -20 dBFS. */
 const LEVEL = 0.1;
-const SUBWOOFER = 'Subwoofer';
 
-const FRONT = ['Left', 'Right'];
-const LAYOUTS: Readonly<Record<number, readonly string[]>> = {
-  1: ['Mono'],
-  2: FRONT,
-  4: [...FRONT, 'Back left', 'Back right'],
-  6: [...FRONT, 'Centre', SUBWOOFER, 'Surround left', 'Surround right'],
-  8: [...FRONT, 'Centre', SUBWOOFER, 'Back left', 'Back right', 'Side left', 'Side right'],
+const NAMES: Readonly<Record<(typeof LAYOUTS)[number][number], string>> = {
+  L: 'Left',
+  R: 'Right',
+  C: 'Centre',
+  LFE: 'Subwoofer',
+  BL: 'Back left',
+  BR: 'Back right',
+  BC: 'Back centre',
+  SL: 'Side left',
+  SR: 'Side right',
 };
 
-export const CHANNEL_COUNTS = Object.keys(LAYOUTS).map(Number);
-
 export const outputNames = (count: number): readonly string[] =>
-  LAYOUTS[count] ?? Array.from({ length: count }, (_, channel) => `Output ${channel + 1}`);
+  count === 1 ? ['Mono'] : LAYOUTS[count].map((speaker) => NAMES[speaker]);
 
 /** Sounds one output, past the chain. Resolves when the tone has ended. */
 export function playTestTone(context: AudioContext, channel: number, volume: number): Promise<void> {
   const { destination, currentTime: now } = context;
-  const isLow = outputNames(destination.channelCount)[channel] === SUBWOOFER;
+  const isLow = LAYOUTS[destination.channelCount][channel] === 'LFE';
   const tone = new OscillatorNode(context, { frequency: isLow ? 60 : 440 });
   const fade = new GainNode(context, { gain: 0 });
   const merger = new ChannelMergerNode(context, { numberOfInputs: destination.channelCount });

@@ -2,7 +2,7 @@ import { NOTE_ON } from '@/dsp/midi-codes';
 import type { AudioFile } from '@/media/open-audio';
 import type { Score } from '@/media/score';
 
-export const WAVEFORM_POINTS = 600;
+const WAVEFORM_POINTS = 600;
 const SHOW_EVERY_MS = 200;
 /** How long a note is drawn. */
 const NOTE_SECONDS = 0.5;

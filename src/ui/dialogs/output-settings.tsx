@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { canChooseOutput } from '@/audio/open-context';
-import { CHANNEL_COUNTS, outputNames, playTestTone } from '@/audio/test-tone';
-import { SAMPLE_RATES, type Settings } from '@/storage/settings-record';
+import { outputNames, playTestTone } from '@/audio/test-tone';
+import { CHANNEL_COUNTS, SAMPLE_RATES, type Settings } from '@/storage/settings-record';
 import { Button } from '../controls/button';
 import { Field } from '../controls/dialog';
 import { Select } from '../controls/pickers';
