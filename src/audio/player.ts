@@ -47,7 +47,7 @@ export class Player {
     sound.onSourceEvent = (event) => batch(() => this.receive(event));
     effect(() => sound.setSwitches({ isPlaying: this.wantsToPlay.value }));
     effect(() => {
-      if (sound.rig.value) untracked(() => this.cue(this.current.value, this.seconds.value));
+      if (sound.feeder.value) untracked(() => this.cue(this.current.value, this.seconds.value));
     });
     effect(() => this.planAhead());
   }
@@ -138,18 +138,18 @@ export class Player {
     return this.queue.upcoming(track, TURNS_AHEAD).map((next) => this.draft(next, 0));
   }
 
-  private draft({ id, source, from, to }: Track, seconds: number): Draft {
+  private draft({ id, source, from, to, gains }: Track, seconds: number): Draft {
     const loop = id === this.currentId.peek() ? this.loop.peek() : undefined;
     const part = { from: from + seconds, to: loop ? from + loop.to : to, isLoop: loop !== undefined };
-    return { trackId: id, source: source as Turn['source'], replayGain: this.replayGain, ...part };
+    return { trackId: id, source: source as Turn['source'], replayGain: this.replayGain, gains, ...part };
   }
 
   private send(afterTurn: number, drafts: readonly Draft[]): void {
-    const rig = this.sound.rig.peek();
-    if (!rig) return;
+    const feeder = this.sound.feeder.peek();
+    if (!feeder) return;
     const turns = drafts.map((draft) => ({ ...draft, number: ++this.lastTurn }));
     this.planned.push(...turns);
-    void rig.feeder.plan(afterTurn, turns);
+    feeder.plan(afterTurn, turns);
   }
 
   private receive(event: SourceEvent): void {

@@ -1,11 +1,11 @@
-import { entries } from 'virtual:plugin-catalog';
+import builtIn from 'virtual:plugins';
 import { expose } from 'comlink';
 import { contextFor, type Prepared, prepare } from '@/plugin/preparation';
 import { readAsset } from '@/storage/assets';
 
 const calls = {
   async prepare(type: string, request: string, sampleRate: number): Promise<Prepared> {
-    const plugin = await entries.find(({ key }) => key === type)?.load();
+    const plugin = builtIn.find(({ key }) => key === type);
     return prepare(plugin?.preparation, request, await contextFor(request, sampleRate, readAsset));
   },
 };

@@ -1,5 +1,6 @@
 import { ProgramMirror } from '@worklet/program-mirror';
 import { expect, test, vi } from 'vitest';
+import { MOST_PREPARED_MB } from './preparation-budget';
 import { ProgramSync } from './program-sync';
 
 const slot = (id, value, request) => ({
@@ -48,4 +49,20 @@ test('a preparation that failed is tried again', async () => {
   const needsFile = slot(1, 0, 'x');
   expect((await send(needsFile))[0].prepared.error).toBe('No file.');
   expect((await send(needsFile))[0].prepared).toEqual({ request: 'x', output: 1 });
+});
+
+test('past the limit on memory the newcomers are refused, with no work spent on them, until there is room', async () => {
+  const samples = new Uint8Array(0.4 * MOST_PREPARED_MB * 2 ** 20);
+  const prepare = vi.fn(async (_, request) => ({ request, output: { samples } }));
+  const sync = new ProgramSync(prepare);
+  const update = async (...program) =>
+    (await sync.updateTo([program])).changed.map(({ id, prepared }) => [id, prepared?.error]);
+  const [a, b, ...others] = Array.from({ length: 200 }, (_, id) => slot(id, 0, `file ${id}`));
+  await update(a, b);
+
+  const refusal = expect.stringContaining(`more than ${MOST_PREPARED_MB} MB`);
+  expect(await update(...others, a, b)).toEqual(others.map(({ id }) => [id, refusal]));
+  expect(await update(...others, a, b, slot(200, 1))).toEqual([[200, undefined]]);
+  expect(prepare).toHaveBeenCalledTimes(3);
+  expect(await update(others[0], a)).toEqual([[others[0].id, undefined]]);
 });

@@ -1,31 +1,49 @@
 import type { ToWorklet } from '@worklet/messages';
 import type { Prepared, Program, Slot } from '@/plugin';
+import { PreparationBudget } from './preparation-budget';
 
 export type Prepare = (type: string, request: string) => Promise<Prepared>;
 export type ProgramUpdate = Extract<ToWorklet, { type: 'program' }>;
 
+/** A slot as the page has it, and how its preparation went. */
+interface Sent {
+  readonly slot: Slot;
+  readonly bytes: number;
+  readonly error?: string;
+}
+
 /** Keeps track of what the worklet runs, so that it is sent only what changed and nothing is prepared twice. */
 export class ProgramSync {
-  /** By id: the slot as the page has it, and whether its preparation failed. */
-  private sent = new Map<number, { readonly slot: Slot; readonly hasFailed: boolean }>();
+  private sent = new Map<number, Sent>();
 
   constructor(private readonly prepare: Prepare) {}
 
-  /** Call it again only when the last call has resolved. */
+  /** Call it again only when the last call has resolved. A preparation that failed is tried again. */
   async updateTo(programs: readonly Program[]): Promise<ProgramUpdate> {
     const program = programs.flat();
-    const isSettled = (slot: Slot): boolean =>
-      this.sent.get(slot.id)?.slot === slot && !this.sent.get(slot.id)?.hasFailed;
-    const changed = await Promise.all(program.filter((slot) => !isSettled(slot)).map((slot) => this.withOutput(slot)));
-    const failed = new Set(changed.filter(({ prepared }) => prepared?.error).map(({ id }) => id));
-    this.sent = new Map(program.map((slot) => [slot.id, { slot, hasFailed: failed.has(slot.id) }]));
+    // What plays keeps its share, so it is the newcomer that is refused.
+    const kept = program.map((slot) => this.withSameRequest(slot));
+    const budget = new PreparationBudget(kept.reduce((sum, one) => sum + (one && !one.error ? one.bytes : 0), 0));
+    const sent = new Map<number, Sent>();
+    const changed: Slot[] = [];
+    for (const [index, slot] of program.entries()) {
+      const before = kept[index];
+      const request = slot.prepared?.request;
+      if (request === undefined || (before && !before.error)) {
+        sent.set(slot.id, { slot, bytes: before?.bytes ?? 0 });
+        if (slot !== before?.slot) changed.push(slot);
+      } else {
+        const { prepared, bytes } = await budget.admit(request, () => this.prepare(slot.type, request), before?.bytes);
+        sent.set(slot.id, { slot, bytes, error: prepared.error });
+        if (slot !== before?.slot || prepared.error !== before.error) changed.push({ ...slot, prepared });
+      }
+    }
+    this.sent = sent;
     return { type: 'program', orders: programs.map((slots) => slots.map(({ id }) => id)), changed };
   }
 
-  private async withOutput(slot: Slot): Promise<Slot> {
-    const before = this.sent.get(slot.id);
-    const request = slot.prepared?.request;
-    if (request === undefined || (before?.slot.prepared?.request === request && !before.hasFailed)) return slot;
-    return { ...slot, prepared: await this.prepare(slot.type, request) };
+  private withSameRequest({ id, prepared }: Slot): Sent | undefined {
+    const before = this.sent.get(id);
+    return before?.slot.prepared?.request === prepared?.request ? before : undefined;
   }
 }

@@ -7,101 +7,82 @@ import {
 } from '@worklet/messages';
 import workletUrl from '@worklet/processor.ts?thread';
 import { ProgramMirror } from '@worklet/program-mirror';
-import { proxy, type Remote, transfer, wrap } from 'comlink';
 import { pluginKeyOf } from '@/formats/effetune/script-key';
 import type { Program } from '@/plugin';
 import { scriptNameOf } from '@/plugin/script/source';
-import type { FeederEvent } from './feeder';
-import type { FeederCalls } from './feeder.worker';
-import feederUrl from './feeder.worker.ts?thread';
+import type { FeederThread } from './feeder-thread';
 import { latestWins } from './latest-wins';
 import type { PreparationCalls } from './preparation.worker';
 import preparationUrl from './preparation.worker.ts?thread';
-import { ProgramSync } from './program-sync';
+import { buffersIn } from './preparation-budget';
+import { ProgramSync, type ProgramUpdate } from './program-sync';
 import { lazyWorker } from './threads';
 
 const preparer = lazyWorker<PreparationCalls>(preparationUrl, 'preparation');
 
-export interface RigListener {
-  onMessage(message: FromWorklet | FeederEvent): void;
+export interface RigOwner {
+  /** Those that are in force from the first sample. The worklet loads meanwhile. */
+  firstPrograms(): Promise<readonly Program[]>;
+  switches(): Switches;
+  onUpdate(update: ProgramUpdate): void;
+  onMessage(message: FromWorklet): void;
   /** The worklet or the feeder has stopped for good. */
   onCrash(what: string): void;
 }
 
-/** One audio context with the worklet in it and the worker that feeds it. New output settings need a new rig. */
+/** One audio context with the worklet in it, joined to a feeder. New output settings need a new rig. */
 export class Rig {
-  readonly feeder: Remote<FeederCalls>;
   readonly setPrograms: (programs: readonly Program[]) => Promise<void>;
 
-  /** `programs` and `switches` are in force from the first sample. */
-  static async build(
-    context: AudioContext,
-    programs: readonly Program[],
-    switches: Switches,
-    listener: RigListener,
-  ): Promise<Rig> {
+  static async build(context: AudioContext, feeder: FeederThread, owner: RigOwner): Promise<Rig> {
     if (!context.audioWorklet) throw new Error('Browsers allow audio processing only over HTTPS or on localhost.');
     const sync = new ProgramSync((type, request) =>
       preparer()
         .prepare(type, request, context.sampleRate)
         .catch(({ message }: Error) => ({ request, error: message })),
     );
-    const worker = new Worker(feederUrl, { type: 'module', name: 'feeder' });
-    let hasFeederFailed = false;
-    worker.onerror = () => {
-      hasFeederFailed = true;
-    };
-    try {
-      const [{ orders, changed }] = await Promise.all([
-        sync.updateTo(programs),
-        context.audioWorklet.addModule(workletUrl),
-      ]);
-      await addScripts(context, changed);
-      if (hasFeederFailed) throw new Error('The decoder could not be loaded. Press Play to try once more.');
-      const { channelCount } = context.destination;
-      const node = new AudioWorkletNode(context, PROCESSOR_NAME, {
+    const [{ orders, changed }] = await Promise.all([
+      owner.firstPrograms().then((programs) => sync.updateTo(programs)),
+      context.audioWorklet.addModule(workletUrl),
+    ]);
+    await addScripts(context, changed);
+    if (feeder.hasFailed) throw new Error('The decoder could not be loaded. Press Play to try once more.');
+    const { channelCount } = context.destination;
+    const node = new AudioWorkletNode(context, PROCESSOR_NAME, {
+      channelCount,
+      channelCountMode: 'explicit',
+      outputChannelCount: [channelCount],
+      processorOptions: {
         channelCount,
-        channelCountMode: 'explicit',
-        outputChannelCount: [channelCount],
-        processorOptions: {
-          channelCount,
-          programs: new ProgramMirror([]).update(orders, changed),
-          switches,
-        } satisfies ProcessorSetup,
-      });
-      return new Rig(context, node, worker, sync, listener);
-    } catch (error) {
-      worker.terminate();
-      throw error;
-    }
+        programs: new ProgramMirror([]).update(orders, changed),
+        switches: owner.switches(),
+      } satisfies ProcessorSetup,
+    });
+    return new Rig(context, node, feeder, sync, owner);
   }
 
   private constructor(
     readonly context: AudioContext,
     readonly node: AudioWorkletNode,
-    private readonly worker: Worker,
+    private readonly feeder: FeederThread,
     sync: ProgramSync,
-    listener: RigListener,
+    owner: RigOwner,
   ) {
     this.setPrograms = latestWins(async (programs) => {
       await addScripts(context, programs.flat());
       const update = await sync.updateTo(programs);
+      owner.onUpdate(update);
       // Moved, not copied: a long impulse response is tens of megabytes, and the audio thread would do the copying.
-      this.send(update, [...new Set(update.changed.flatMap(({ prepared }) => buffersIn(prepared?.output)))]);
+      this.send(update, buffersIn(update.changed.map(({ prepared }) => prepared?.output)));
     });
-    node.port.onmessage = ({ data }) => listener.onMessage(data);
-    node.onprocessorerror = () => listener.onCrash('audio engine');
-    worker.onerror = () => listener.onCrash('decoder');
-
-    const { port1, port2 } = new MessageChannel();
-    const format = { sampleRate: context.sampleRate, channelCount: node.channelCount };
-    this.send({ type: 'feed', port: port1 }, [port1]);
-    this.feeder = wrap(worker);
-    void this.feeder.start(
-      transfer(port2, [port2]),
-      format,
-      proxy((event: FeederEvent) => listener.onMessage(event)),
-    );
+    node.onprocessorerror = () => owner.onCrash('audio engine');
+    feeder.onFailure = () => owner.onCrash('decoder');
+    // The worklet first speaks from its first block. Music that came sooner could be lost while the output starts.
+    node.port.onmessage = ({ data }) => {
+      this.send({ type: 'feed', port: feeder.outlet }, [feeder.outlet]);
+      node.port.onmessage = ({ data }) => owner.onMessage(data);
+      owner.onMessage(data);
+    };
     node.connect(context.destination);
   }
 
@@ -112,8 +93,7 @@ export class Rig {
   async close(): Promise<void> {
     this.node.port.onmessage = null;
     this.node.onprocessorerror = null;
-    this.worker.onerror = null;
-    this.worker.terminate();
+    this.feeder.stop();
     await this.context.close();
   }
 }
@@ -121,9 +101,4 @@ export class Rig {
 async function addScripts({ audioWorklet }: AudioContext, program: Program): Promise<void> {
   const slots = program.filter(({ type }) => scriptNameOf(pluginKeyOf(type)) !== undefined);
   if (slots.length > 0) await (await import('./script-modules')).addScriptModules(audioWorklet, slots);
-}
-
-function buffersIn(value: unknown): ArrayBufferLike[] {
-  if (ArrayBuffer.isView(value)) return [value.buffer];
-  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(buffersIn) : [];
 }

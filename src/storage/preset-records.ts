@@ -7,12 +7,17 @@ export const PRESET_PREFIX = 'preset/';
 
 export interface SavedPreset extends Preset {
   readonly id: string;
+  /** It came from a file, and has not been heard on this device. */
+  readonly isUntried?: boolean;
 }
 
 export const presetRecord = (id: string): RecordKind<SavedPreset> => ({
   key: PRESET_PREFIX + id,
   label: 'saved preset',
   version: 1,
-  encode: (preset) => ({ preset: toStoredPreset(preset) }),
-  decode: (saved) => ({ ...fromStoredPreset((saved as { preset?: unknown }).preset), id }),
+  encode: (preset) => ({ preset: toStoredPreset(preset), isUntried: preset.isUntried }),
+  decode(saved) {
+    const { preset, isUntried } = saved as { preset?: unknown; isUntried?: unknown };
+    return { ...fromStoredPreset(preset), id, isUntried: isUntried === true };
+  },
 });

@@ -1,6 +1,6 @@
 import lzString from 'lz-string';
 import { expect, test } from './support/app.ts';
-import { preset, RATE } from './support/files.ts';
+import { file, preset, RATE } from './support/files.ts';
 import { longTone } from './support/long-tone.ts';
 
 /** Effects in the terse notation of docs/formats.md. */
@@ -39,10 +39,20 @@ test('an ordinary link sounds right from its first sample, however late its tria
   await app.expectCards('Gain');
   await app.open(longTone(1000, -32));
   await expect(page.getByText('tone').first()).toBeVisible();
+  // The engine does not wait for the trial to load.
+  await expect.poll(() => page.workers().some((worker) => worker.url().includes('feeder'))).toBe(true);
   await (await request).continue();
   const [output] = await app.recorder.frames((await app.recorder.onset()) + 1200, 48);
   expect(peakOf([output])).toBeCloseTo(0.1, 2);
   await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+test('an imported preset is tried too', async ({ app, page }) => {
+  const volume = (vl) => ({ plugins: [{ nm: 'Volume', en: true, vl }] });
+  await app.open(file('effetune_presets.json', JSON.stringify({ Calm: volume(-1), Blast: volume(24) })));
+  await app.button('Import all').click();
+  await page.locator('.preset-row').getByText('Blast').click();
+  await expect(alert(page, 'very much louder than the music')).toBeVisible();
 });
 
 test('a link with 256 heavy effects leaves the page and the music usable', async ({ app, page, site }) => {

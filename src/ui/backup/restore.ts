@@ -6,10 +6,11 @@ import type { ScriptSource } from '@/plugin/script/source';
 import type { Backup } from '@/storage/backup';
 import type { EarlierChain, Session } from '@/storage/chain-records';
 import type { Settings } from '@/storage/settings-record';
-import { addPresets } from '../presets/store';
+import { importPresets } from '../presets/store';
 import { stemOf } from '../script/files';
 import { chains, edit, otherSide, side, takeSide, unpack } from '../state/chain';
 import { fromFiles } from '../state/gather-files';
+import { distrusted } from '../state/holds';
 import { inform, messageOf, warn } from '../state/notices';
 import { showChain } from '../state/open-text';
 import { installedScripts } from '../state/scripts';
@@ -19,12 +20,12 @@ import { counted } from '../words';
 
 export async function restore(backup: Backup, presets: readonly Preset[]): Promise<void> {
   const problems: string[] = [];
-  const added = await addPresets(presets).catch((error) => {
+  const added = await importPresets(presets).catch((error) => {
     problems.push(`The presets could not be saved on this device. ${messageOf(error)}`);
     return [];
   });
   const leftOver = backup.session ? await restoreChains(backup.session) : [];
-  await mergeEarlier([...leftOver, ...(backup.earlier ?? [])]);
+  await mergeEarlier([...leftOver, ...(backup.earlier ?? [])].map(distrusted));
   if (backup.settings) await takeSettings(backup.settings);
   const files = scriptFiles(backup.scripts ?? [], problems);
   if (problems.length > 0) warn('The backup is restored, but not all of it.', problems);
@@ -34,13 +35,13 @@ export async function restore(backup: Backup, presets: readonly Preset[]): Promi
 
 /** Gives the chains that there is no place for. */
 async function restoreChains({ other, displaced, ...heard }: Session): Promise<EarlierChain[]> {
-  if (heard.chain.items.length > 0) await showChain({ chain: unpack(heard), warnings: [] }, 'file');
+  if (heard.chain.items.length > 0) await showChain({ chain: unpack(distrusted(heard)), warnings: [] }, 'file');
   const own = side.peek();
   const isOtherFree = chains.peek()[otherSide.peek()].items.length === 0;
   if (other && other.chain.items.length > 0 && isOtherFree) {
     batch(() => {
       takeSide(otherSide.peek());
-      edit(() => unpack(other));
+      edit(() => unpack(distrusted(other)));
       takeSide(own);
     });
   }

@@ -2,6 +2,7 @@ import { allEffects, type Item, newChain, unsupportedParts } from '@/chain';
 import type { Ids } from '@/chain/arrange';
 import { isClipboardText, toClipboardText } from '@/formats/clipboard';
 import { targetIds } from '../state/cards';
+import { distrust } from '../state/holds';
 import { panel } from '../state/layout';
 import { inform, reportAs, warn } from '../state/notices';
 import { openText } from '../state/open-text';
@@ -43,6 +44,7 @@ async function insertText(text: string, afterIds: Ids): Promise<void> {
   const pasted = await withKeptEffectsConverted(opened.chain);
   if (pasted.items.length === 0) throw new Error('The text holds none.');
   await loadPluginsOf(pasted);
+  if (text !== lastCopied) distrust(pasted);
   panel.value = 'chain';
   insertCards(pasted.items, afterIds);
   const problems = [...opened.warnings, ...unsupportedParts(pasted, findPlugin)];

@@ -8,6 +8,7 @@ import { scriptNameOf } from '@/plugin/script/source';
 import { useLazy } from '../controls/use-lazy';
 import { sound } from '../state/audio';
 import { hasFlag } from '../state/cards';
+import { holdReasonOf } from '../state/holds';
 import { findEntry, findPlugin } from '../state/plugins';
 import { installedScripts } from '../state/scripts';
 import { showRouting } from './actions';
@@ -27,7 +28,7 @@ const FAULT_TEXTS: Readonly<Record<BusFault, (effect: Effect) => string>> = {
 };
 
 function whyNotRunning({ id, type }: Effect): string {
-  const fault = sound.faults.value.get(id);
+  const fault = holdReasonOf(id) ?? sound.faults.value.get(id);
   if (findEntry(type)) return fault ? `Switched off. ${fault}` : '';
   const isHeldBack = installedScripts.value.some(({ name }) => name === scriptNameOf(pluginKeyOf(type)));
   return `This effect is ${isHeldBack ? 'left out of this start' : 'not installed'}, so it is skipped. Its settings are kept.`;

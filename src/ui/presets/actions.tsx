@@ -7,14 +7,16 @@ import type { SavedPreset } from '@/storage/preset-records';
 import { insertCards } from '../chain/apply';
 import { selectedIds } from '../state/cards';
 import { chain, edit } from '../state/chain';
+import { distrust } from '../state/holds';
 import { dialog, panel } from '../state/layout';
 import { inform, messageOf, notify, reportAs } from '../state/notices';
 import { showChain } from '../state/open-text';
 import { savedPresets } from '../state/presets';
 import { setAside, withKeptEffectsConverted } from '../state/session';
+import { whenTrusted } from '../state/trials';
 import { saveWithAudio } from './audio';
 import { PresetDialog } from './preset-dialog';
-import { addPresets, changePreset, removePreset } from './store';
+import { addPresets, changePreset, markTried, removePreset } from './store';
 
 export { backUp } from '../backup/back-up';
 export { askToImport, importOpened } from './import';
@@ -22,9 +24,13 @@ export { askToImport, importOpened } from './import';
 const quoted = ({ chain }: Preset): string => `“${chain.name}”`;
 
 /** A chain takes the place of the one at hand, and an effect joins it. */
-export async function openPreset(preset: Preset): Promise<void> {
+export async function openPreset(preset: SavedPreset): Promise<void> {
   // With ids of its own, since the same preset may be in the chain already.
   const copy = await withKeptEffectsConverted(fromStored(toStored(preset.chain)));
+  if (preset.isUntried) {
+    distrust(copy);
+    void whenTrusted(copy).then(() => markTried(preset));
+  }
   if (!effectOf(preset)) return showChain({ chain: copy, warnings: [] }, 'preset');
   panel.value = 'chain';
   insertCards(copy.items, selectedIds.peek());

@@ -22,7 +22,7 @@ export async function keepAssets(assets: Assets): Promise<string[]> {
   }
   void askToPersist();
   // An effect that is open may have been waiting for one of them.
-  void sound.applyPrograms();
+  sound.sendPrograms();
   return [...failures];
 }
 

@@ -7,7 +7,7 @@ import { inform, reportAs, warn } from '../state/notices';
 import { readText } from '../state/open-files';
 import { readChain, shelf } from '../state/open-text';
 import { counted } from '../words';
-import { addPresets } from './store';
+import { importPresets } from './store';
 
 /** Takes any files that hold chains, and keeps them as presets without opening them. */
 export function askToImport(): void {
@@ -45,7 +45,7 @@ export async function importOpened(all: readonly OpenedChain[]): Promise<void> {
   if (backups.length > 0) askToRestore(backups[0]);
   if (files.length === 0) return;
   const presets = files.flatMap(presetsOf);
-  const added = await addPresets(presets).catch(reportAs('The presets could not be saved on this device.'));
+  const added = await importPresets(presets).catch(reportAs('The presets could not be saved on this device.'));
   if (!added) return;
   shelf.value = [];
   showPanel('presets');

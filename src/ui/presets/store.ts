@@ -25,6 +25,10 @@ export function addPresets(incoming: readonly Preset[]): Promise<Preset[]> {
   return navigator.locks.request('tonepath-presets', add);
 }
 
+/** For presets from a file. Each gets a link's trial when it is opened, until it has passed. */
+export const importPresets = (incoming: readonly Preset[]): Promise<Preset[]> =>
+  addPresets(incoming.map((preset) => ({ ...preset, isUntried: true })));
+
 /** The change is made to the preset as it is on disk, so what another tab did to it stays. Gives what was there. */
 export async function changePreset(
   preset: SavedPreset,
@@ -38,6 +42,12 @@ export async function changePreset(
     }),
   );
   return before;
+}
+
+/** If it fails, the preset is only tried once more. */
+export async function markTried({ id }: SavedPreset): Promise<void> {
+  const preset = savedPresets.peek().find((one) => one.id === id);
+  if (preset) await changePreset(preset, (now) => ({ ...now, isUntried: false })).catch(() => undefined);
 }
 
 export const removePreset = ({ id }: SavedPreset): Promise<void> => commit(deleteRecord(presetRecord(id)));

@@ -1,4 +1,4 @@
-import { connectHolds, holdAfterFreeze } from './holds';
+import { holdAfterFreeze } from './holds';
 import { notify } from './notices';
 import { openText } from './open-text';
 import { hasLastStartFailed, watchStart } from './safe-start';
@@ -30,7 +30,6 @@ function offerAddress(href: string): void {
 /** Opens the link that the page was loaded with, and any that is later put into this tab's address bar. */
 export function followAddresses(ready: Promise<unknown>): Promise<void> {
   const { href } = location;
-  connectHolds();
   // A moment later, when changes have begun to be saved, but still before any view has loaded.
   if (hasLastStartFailed) isRestored.subscribe((isBack) => isBack && queueMicrotask(holdAfterFreeze));
   let opening = watchStart(() => ready.then(() => (hasLastStartFailed ? offerAddress(href) : openAddress(href))));

@@ -1,27 +1,18 @@
 // The app's one sound and player, and what ties them to the chain and the settings.
 
 import { computed, effect, untracked } from '@preact/signals';
-import { latestWins } from '@/audio/latest-wins';
 import { library } from '@/audio/library';
 import { canCaptureTab, LiveSource } from '@/audio/live-source';
 import { Player } from '@/audio/player';
 import { Sound } from '@/audio/sound';
 import { fileNameOf, newTrack, type Track } from '@/audio/track';
-import { type Chain, compile } from '@/chain';
-import { isBlind, listening, runningChains } from './listening';
+import { outputOf } from '@/storage/settings-record';
+import { isBlind, listening } from './listening';
 import { notify, reportAs, warn } from './notices';
-import { catalog, findPlugin, loadPluginsOf } from './plugins';
+import { compileChains, programs, whenProgramsReady } from './programs';
 import { settings } from './settings';
 
-const apply = latestWins(async (chains: readonly Chain[]) => {
-  await Promise.all(chains.map(loadPluginsOf));
-  sound.setPrograms(chains.map((chain) => compile(chain, findPlugin)));
-});
-
-/** Resolves once the sound has been given the chains as they stand. */
-const applyChains = (): Promise<void> => apply(runningChains.peek());
-
-export const sound: Sound = new Sound(warn, applyChains);
+export const sound = new Sound(warn, whenProgramsReady);
 export const live = new LiveSource(sound, warn);
 export const player = new Player(sound, ({ path }, reason) =>
   notify({ kind: 'error', text: `“${fileNameOf(path)}” cannot be played. ${reason}` }),
@@ -35,7 +26,8 @@ export const isSounding = computed(() =>
 export const volumeFactor = computed(() => (settings.value.volume / 100) ** 3);
 
 export function connectAudio(): void {
-  effect(() => void (catalog.value && apply(runningChains.value)));
+  compileChains();
+  programs.subscribe((ready) => ready && sound.setPrograms(ready));
   isBlind.subscribe((isWithheld) => sound.measurements.withhold(isWithheld));
   listening.subscribe((switches) => sound.setSwitches(switches));
   effect(() => {
@@ -43,11 +35,7 @@ export function connectAudio(): void {
     sound.setSwitches({ isLimited, volume: volumeFactor.value });
     untracked(() => player.setReplayGain(replayGain));
   });
-  const output = computed(() => {
-    const { sampleRate, deviceId, channelCount, buffer } = settings.value;
-    return JSON.stringify({ sampleRate, deviceId, channelCount, buffer });
-  });
-  output.subscribe((json) => void sound.configure(JSON.parse(json)));
+  settings.subscribe((now) => void sound.configure(outputOf(now)));
 }
 
 export function playTrack(track: Track): Promise<void> {

@@ -16,8 +16,12 @@ interface Pickers {
 
 type HandleItem = DataTransferItem & { getAsFileSystemHandle?(): Promise<FileSystemHandle | null> };
 
+const AUDIO_NAME = /\.(wave?|aif[fc]?|flac|mp[34]|m4[ab]|aac|og[ga]|opus|web[ma]|mka|wma|ape|wv|ds[fd])$/i;
+
 const naturally = new Intl.Collator(undefined, { numeric: true });
 const isHidden = (name: string): boolean => name.startsWith('.') || name === '__MACOSX';
+
+export const hasAudioName = ({ path }: Incoming): boolean => AUDIO_NAME.test(path);
 
 /** Whether it was found inside a folder, rather than chosen itself. */
 export const isFromFolder = ({ path }: Incoming): boolean => path !== fileNameOf(path);

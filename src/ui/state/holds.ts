@@ -1,15 +1,13 @@
 // Effects that are in the chain but kept from playing, until they have been tried or the listener lets them.
 // A hold is part of a card's state, so it survives a reload, an undo and being set aside, and never enters a link.
 
-import { batch, computed, effect, untracked } from '@preact/signals';
+import { batch, computed, effect } from '@preact/signals';
 import type { Hazard } from '@/audio/chain-trial';
-import { allEffects, type Chain } from '@/chain';
-import { sound } from './audio';
+import { allEffects, allItems, type Chain, type Item } from '@/chain';
+import type { Snapshot } from '@/storage/chain-records';
 import { setFlag } from './cards';
 import { chains, isComparing, side, uiStateOf } from './chain';
-import { jobFor } from './chain-job';
 import { dismiss, type Notice, notify } from './notices';
-import { settings } from './settings';
 
 type Cause = Hazard | 'untried' | 'froze';
 type Hold = Cause | 'pending';
@@ -26,16 +24,17 @@ const CAUSES: Readonly<Record<Cause, string>> = {
   froze: 'The last start never finished, and this chain may be the cause.',
 };
 
-/** The effects whose trial is under way. */
-const onTrial = new Set<number>();
-
-function holdOf(id: number): Hold | undefined {
+export function holdOf(id: number): Hold | undefined {
   const hold = uiStateOf(id).value[KEY];
   if (hold === undefined || hold === 'pending') return hold;
   return Object.hasOwn(CAUSES, String(hold)) ? (hold as Cause) : 'untried';
 }
 
-function setHold(ids: readonly number[], hold: Hold | undefined): void {
+/** Why an effect does not play, if it is held back. */
+export const holdReasonOf = (id: number): string | undefined =>
+  (holdOf(id) ?? 'pending') === 'pending' ? undefined : 'It is held back until you release it.';
+
+export function setHold(ids: readonly number[], hold: Hold | undefined): void {
   batch(() => {
     for (const id of ids) {
       const { [KEY]: _, ...state } = uiStateOf(id).peek();
@@ -44,7 +43,7 @@ function setHold(ids: readonly number[], hold: Hold | undefined): void {
   });
 }
 
-const effectIds = (chain: Chain): number[] => allEffects(chain).map(({ id }) => id);
+export const effectIds = (chain: Chain): number[] => allEffects(chain).map(({ id }) => id);
 
 function fold(ids: readonly number[]): void {
   for (const id of ids) setFlag(id, 'folded', true);
@@ -57,6 +56,13 @@ export function distrust(chain: Chain): void {
   if (ids.length > MOST_OPEN_CARDS) fold(ids);
 }
 
+/** The same for a chain that comes with the state of its cards. */
+export function distrusted<One extends Snapshot>(snapshot: One): One {
+  const { uiStates } = snapshot;
+  const stateOf = ({ kind }: Item, at: number) => ({ ...uiStates[at], ...(kind === 'effect' && { [KEY]: 'pending' }) });
+  return { ...snapshot, uiStates: allItems(snapshot.chain).map(stateOf) };
+}
+
 /** Runs nothing of the restored chains, neither their sound nor their views. */
 export function holdAfterFreeze(): void {
   const ids = chains.peek().flatMap(effectIds);
@@ -66,20 +72,10 @@ export function holdAfterFreeze(): void {
   });
 }
 
-async function judge(chain: Chain, ids: readonly number[]): Promise<void> {
-  for (const id of ids) onTrial.add(id);
-  const format = { sampleRate: sound.sampleRate.peek(), channelCount: settings.peek().channelCount };
-  const cause = await import('@/audio/try-chain')
-    .then(({ tryChain }) => tryChain(jobFor(chain), format, () => setHold(ids, undefined)))
-    .catch(() => 'untried' as const);
-  if (cause) setHold(ids, cause);
-  for (const id of ids) onTrial.delete(id);
-}
-
 /** Of the chains that can be heard, the one at hand first. */
 const held = computed(() => {
   const audible = isComparing.value ? [side.value, 1 - side.value] : [side.value];
-  return audible.flatMap((at) => effectIds(chains.value[at])).filter((id) => (holdOf(id) ?? 'pending') !== 'pending');
+  return audible.flatMap((at) => effectIds(chains.value[at])).filter(holdReasonOf);
 });
 
 function noticeOf(ids: readonly number[]): Notice {
@@ -90,16 +86,7 @@ function noticeOf(ids: readonly number[]): Notice {
   };
 }
 
-export function connectHolds(): void {
-  sound.holdOf = (id) => untracked(() => holdOf(id) && (holdOf(id) === 'pending' ? 'pending' : 'held'));
-  effect(() => {
-    for (const chain of chains.value) {
-      const ids = effectIds(chain).filter((id) => holdOf(id) === 'pending' && !onTrial.has(id));
-      if (ids.length > 0) untracked(() => void judge(chain, ids));
-    }
-  });
-  const holds = computed(() => chains.value.flatMap(effectIds).flatMap((id) => (holdOf(id) ? [id, holdOf(id)] : [])));
-  computed(() => holds.value.join()).subscribe(() => sound.applyPrograms());
+export function announceHolds(): void {
   // A notice that was dismissed comes back with the next edit, as it is the only way to release the effects.
   effect(() => {
     if (held.value.length === 0) return;

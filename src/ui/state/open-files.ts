@@ -8,15 +8,13 @@ import { readChainText } from '@/formats/preset-file';
 import { containerOf, isAudio } from '@/media/sniff';
 import { isSounding, player, playTrack } from './audio';
 import { chain, edit } from './chain';
-import { type Incoming, isFromFolder } from './gather-files';
+import { hasAudioName, type Incoming, isFromFolder } from './gather-files';
 import { sidePanel } from './layout';
 import { inform, reportAs, warn } from './notices';
 import { openText, putOnShelf } from './open-text';
-import { whenReady } from './start';
 
 type Kind = 'audio' | 'list' | 'text' | 'script' | 'other';
 
-const AUDIO_NAME = /\.(wave?|aif[fc]?|flac|mp[34]|m4[ab]|aac|og[ga]|opus|web[ma]|mka|wma|ape|wv|ds[fd])$/i;
 const MIDI_NAME = /\.(midi?|kar)$/i;
 const LIST_NAME = /\.(cue|m3u8?)$/i;
 const SCRIPT_NAME = /\.(js|css)$/i;
@@ -30,7 +28,7 @@ async function kindOf(file: Incoming, trustsNames: boolean): Promise<Kind> {
   if (LIST_NAME.test(path)) return 'list';
   if (SCRIPT_NAME.test(path)) return 'script';
   // A file with an audio name goes to the player even if it is damaged, since the player can say how.
-  if (AUDIO_NAME.test(path) || MIDI_NAME.test(path)) return 'audio';
+  if (hasAudioName(file) || MIDI_NAME.test(path)) return 'audio';
   if (trustsNames && TEXT_NAME.test(path)) return 'text';
   if (trustsNames && CLUTTER_NAME.test(path)) return 'other';
   const head = await (await blobOf(source)).slice(0, 64).arrayBuffer();
@@ -75,22 +73,21 @@ export async function openFiles(files: readonly Incoming[]): Promise<void> {
     lists.length > 0
       ? await (await import('./open-lists')).tracksOfLists(lists, [...unused])
       : [...unused].map(newTrack);
-  if (tracks.length > 0 && (await hasMidi(audio))) await addRack();
+  if (tracks.length > 0 && (await hasMidi(audio))) addRack();
   if (tracks.length > 0) enqueue(tracks);
   else if (chains.length + lists.length + scripts.length === 0 && kinds.includes('other'))
     warn('There is no music, preset or EQ file in there.');
 }
 
 async function hasMidi(files: readonly Incoming[]): Promise<boolean> {
-  for (const { source } of files.filter(({ path }) => !AUDIO_NAME.test(path))) {
+  for (const { source } of files.filter((file) => !hasAudioName(file))) {
     const head = await (await blobOf(source)).slice(0, 12).arrayBuffer();
     if (containerOf(new Uint8Array(head)) === 'midi') return true;
   }
   return false;
 }
 
-async function addRack(): Promise<void> {
-  await whenReady;
+function addRack(): void {
   if (withRack(chain.peek()) === chain.peek()) return;
   edit(withRack);
   inform('A Rack was added at the top of the chain, to play the MIDI file.');

@@ -56,7 +56,9 @@ export async function openText(text: string, origin: Origin, options: OpenOption
     );
     return true;
   }
-  if (!options.fileName) for (const one of [opened, ...(opened.collection ?? [])]) distrust(one.chain);
+  // A file with one chain is the user's own choice of that chain. In a collection, they have yet to meet each.
+  if (!options.fileName || opened.collection)
+    for (const one of [opened, ...(opened.collection ?? [])]) distrust(one.chain);
   await showChain(opened, origin);
   if (opened.isEqFile) lastEqFile.value = { chain: chain.peek(), text, options };
   if (opened.collection) {

@@ -1,6 +1,6 @@
 import { createRef } from 'preact';
 import { sound } from './audio';
-import { type Incoming, pickWithHandles } from './gather-files';
+import { hasAudioName, type Incoming, pickWithHandles } from './gather-files';
 import { reportAs } from './notices';
 import { whenReady } from './start';
 
@@ -8,13 +8,13 @@ import { whenReady } from './start';
 export const fileInputs = { files: createRef<HTMLInputElement>(), folder: createRef<HTMLInputElement>() };
 
 export async function takeFiles(gathering: readonly Incoming[] | Promise<readonly Incoming[]>): Promise<void> {
-  try {
-    const [files, { openFiles }] = await Promise.all([gathering, import('./open-files')]);
-    await whenReady;
-    await openFiles(files);
-  } catch (error) {
-    reportAs('The files cannot be opened.')(error);
-  }
+  const opening = Promise.all([gathering, import('./open-files'), whenReady])
+    .then(([files, { openFiles }]) => openFiles(files))
+    .catch(reportAs('The files cannot be opened.'));
+  const files = await Promise.resolve(gathering).catch(() => []);
+  // The engine loads while they are opened, and then starts with any chain that came along.
+  if (files.some(hasAudioName)) void sound.start(opening);
+  await opening;
 }
 
 export async function pickFiles(kind: 'files' | 'folder' = 'files'): Promise<void> {

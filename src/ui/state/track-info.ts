@@ -3,7 +3,7 @@
 import { computed, effect, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { library } from '@/audio/library';
 import { fileNameOf, type Track } from '@/audio/track';
-import { player } from './audio';
+import { player, sound } from './audio';
 
 export interface TrackInfo {
   readonly title: string;
@@ -30,7 +30,7 @@ function describe(track: Track, read: Partial<TrackInfo>): TrackInfo {
     title: track.title || read.title || track.label || fileNameOf(track.path).replace(/\.\w{2,4}$/, ''),
     artist: track.artist || read.artist,
     album: track.album || read.album,
-    seconds: end === undefined ? undefined : end - track.from,
+    seconds: end === undefined ? undefined : Math.max(0, end - track.from),
   };
 }
 
@@ -44,17 +44,23 @@ export async function readInfo(tracks: readonly Track[]): Promise<void> {
   for (const track of tracks.toReversed()) if (!asked.has(track.id)) waiting.push(track);
   if (isReadingInfo.peek()) return;
   isReadingInfo.value = true;
-  for (let next = waiting.pop(); next; next = waiting.pop()) await readTagsOf(next);
+  await sound.whenStarted();
+  for (let next = waiting.pop(); next; next = waiting.pop()) if (!asked.has(next.id)) await readTags(next, false);
   isReadingInfo.value = false;
 }
 
-async function readTagsOf(track: Track): Promise<void> {
-  if (!track.source || asked.has(track.id)) return;
+/** Gives the picture, if that is wanted. */
+async function readTags(track: Track, withCover: boolean): Promise<Blob | undefined> {
+  if (!track.source) return undefined;
+  asked.add(track.id);
   try {
-    knownOf(track).value = await library().tags(track.source, false);
-    asked.add(track.id);
+    const { cover, ...info } = await library().tags(track.source, withCover);
+    knownOf(track).value = info;
+    return cover;
   } catch {
     // Playing it will say what is wrong. A kept handle may become readable later, so it can be asked for again.
+    asked.delete(track.id);
+    return undefined;
   }
 }
 
@@ -79,13 +85,11 @@ export function followCurrentTrack(): void {
     const track = readableTrack.value;
     if (!track?.source) return;
     let isCurrent = true;
-    void readInfo([track]);
-    library()
-      .tags(track.source, true)
-      .then((tags) => {
-        if (isCurrent && tags.cover) cover.value = URL.createObjectURL(tags.cover);
-      })
-      .catch(() => undefined);
+    // The first sound comes first: the reader of tags is large, and would load beside the engine.
+    void sound.whenStarted().then(async () => {
+      const picture = isCurrent && (await readTags(track, true));
+      if (isCurrent && picture) cover.value = URL.createObjectURL(picture);
+    });
     return () => {
       isCurrent = false;
       URL.revokeObjectURL(cover.peek() ?? '');
