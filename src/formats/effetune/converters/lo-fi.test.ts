@@ -59,6 +59,12 @@ test('a hold above the sample rate only quantizes', () => {
   expect(peakDb(out.map((x) => 16 * x - Math.round(16 * x)))).toBeLessThan(-100);
 });
 
+test('at 96 kHz, the highest hold rate repeats no sample', () => {
+  const { chain } = openEntries([{ nm: 'Bit Crusher', bd: 24, zf: 96_000 }]);
+  const [out] = renderChain(chain, [sine(96_000, 20_000, -6, 0.1)], { plugins, sampleRate: 96_000 }).output;
+  expect(toneDb(out, 96_000, 20_000)).toBeCloseTo(-6, 1);
+});
+
 test.each(['sine', 'square', 'triangle', 'sawtooth'])("a %s peaks at the saved level, with the pan's power", (wf) => {
   for (const fr of [211, 5003]) {
     const [left, right] = play({ nm: 'Oscillator', wf, fr, vl: -12, pn: 1 / 3 });

@@ -10,9 +10,6 @@ import type { Converters } from '../converter';
 import { NOISE_RMS_DB, shiftedLevel } from '../noise-levels';
 import { hundredths, rounded } from '../rounding';
 
-/** EffeTune never converts faster than it plays. Above this, its hold is as good as off. */
-const HIGHEST_HOLD_HZ = 48_000;
-
 // From EffeTune's vinyl levels to ours. Its pops peak at 16 times the level and its crackles at 4.8, and ours at 10.
 const POP_DB = gainToDb(16 / 10);
 const CRACKLE_DB = gainToDb(4.8 / 10);
@@ -23,7 +20,7 @@ export const converters: Converters = {
   'Bit Crusher': (saved) =>
     effectWith(new BitCrusher(), {
       bits: Math.round(saved.number('bd', 8, 4, 24)),
-      rate: saved.number('zf', 44_100, 4000, HIGHEST_HOLD_HZ),
+      rate: saved.number('zf', 44_100, 4000, 96_000),
       dither: saved.flag('td', false),
       ladderError: saved.number('be', 0, 0, 10),
       unit: Math.round(saved.number('sd', 11, 0, 1000)),

@@ -13,6 +13,7 @@ import { Tremolo, params as tremolo } from '@plugins/modulation/tremolo/plugin';
 import { WowFlutter } from '@plugins/modulation/wow-flutter/plugin';
 import { effectWith } from '@/chain';
 import type { Converter, Converters } from '../converter';
+import { rounded } from '../rounding';
 import type { Saved } from '../saved';
 import { mixAndOutput } from './wet-and-dry';
 
@@ -29,12 +30,11 @@ const CHORUS_MODES = {
 } as const;
 const ROTOR_SPEEDS = { Stop: SPEEDS.stop, Slow: SPEEDS.slow, Fast: SPEEDS.fast };
 
-/** Keeps derived numbers short in links. */
-const tidy = (value: number): number => Number(value.toPrecision(4));
 const keysOf = <Key extends string>(table: Record<Key, unknown>): Key[] => Object.keys(table) as Key[];
 const ascending = (a: number, b: number): number[] => [Math.min(a, b), Math.max(a, b)];
-const isDown = (saved: Saved): boolean => saved.raw('dr') === 'Down';
-const shapeOf = (saved: Saved): 'sine' | 'triangle' => (saved.raw('wf') === 'Triangle' ? 'triangle' : 'sine');
+const isDown = (saved: Saved): boolean => saved.oneOf('dr', 'Up', ['Up', 'Down']) === 'Down';
+const shapeOf = (saved: Saved): 'sine' | 'triangle' =>
+  saved.oneOf('wf', 'Sine', ['Sine', 'Triangle']) === 'Triangle' ? 'triangle' : 'sine';
 
 interface Noise {
   /** The RMS of EffeTune's filtered noise, by which it multiplies the random depth. */
@@ -47,7 +47,7 @@ function readNoise(saved: Saved, randomRate: number): Noise {
   const link = saved.number('cs', 100, 0, 100);
   // Uniform noise on ±0.5 has a variance of a twelfth, and a blend of two such noises has less.
   const rms = Math.sqrt((Math.PI * q * randomRate) / NOISE_RATE / 12) * Math.hypot(link / 100, 1 - link / 100);
-  return { rms, settings: { randomRate, regularity: tidy(q), link, stereoPhase: saved.number('cp', 0, -180, 180) } };
+  return { rms, settings: { randomRate, regularity: rounded(q), link, stereoPhase: saved.number('cp', 0, -180, 180) } };
 }
 
 const pitchShifter: Converter = (saved) =>
@@ -58,7 +58,7 @@ const pitchShifter: Converter = (saved) =>
 
 export const converters: Converters = {
   'Auto Filter': (saved) => {
-    const followsLevel = saved.raw('md') === 'Envelope';
+    const followsLevel = saved.oneOf('md', 'LFO', ['LFO', 'Envelope']) === 'Envelope';
     const ends = ascending(saved.number('lf', 200, 20, 20_000), saved.number('hf', 4000, 20, 20_000));
     const [from, to] = followsLevel && isDown(saved) ? ends.reverse() : ends;
     return effectWith(new AutoFilter(), {
@@ -101,9 +101,9 @@ export const converters: Converters = {
       mode: CHORUS_MODES[mode],
       rate: saved.number('rt', 0.8, 0.05, 10),
       delay,
-      depth: tidy(100 * Math.min(1, saved.number('dp', 3, 0, 20) / (delay - SHORTEST_MS))),
+      depth: rounded(100 * Math.min(1, saved.number('dp', 3, 0, 20) / (delay - SHORTEST_MS))),
       voices,
-      stereoPhase: mode === 'Chorus' ? 0 : tidy(0.9 * saved.number('ss', 60, 0, 100)),
+      stereoPhase: mode === 'Chorus' ? 0 : rounded(0.9 * saved.number('ss', 60, 0, 100)),
       feedback: saved.number('fb', 0, -75, 75),
       ...(mode === 'Vibrato' ? {} : levels),
     });
@@ -117,19 +117,20 @@ export const converters: Converters = {
     const mm = (1000 * saved.number('cf', 8, 0, 100)) / spring;
     if (mm > excursion.info.max) warn(`The cone's excursion is limited to ${excursion.info.max} mm.`);
     return effectWith(new Doppler(), {
-      excursion: tidy(mm),
-      resonance: tidy(Math.sqrt(spring / mass) / (2 * Math.PI)),
-      q: tidy(Math.sqrt(spring * mass) / saved.number('df', 1.5, 1e-6, 50)),
+      excursion: rounded(mm),
+      resonance: rounded(Math.sqrt(spring / mass) / (2 * Math.PI)),
+      q: rounded(Math.sqrt(spring * mass) / saved.number('df', 1.5, 1e-6, 50)),
     });
   },
 
   'Frequency Shifter': (saved) => {
     const plugin = new FrequencyShifter();
     const common = { stereoPhase: saved.number('sp', 0, 0, 180), mix: saved.number('mix', 100, 0, 100) };
-    if (saved.raw('md') === 'Ring Mod') {
+    const mode = saved.oneOf('md', 'Shift', ['Shift', 'Ring Mod', 'Barber-pole']);
+    if (mode === 'Ring Mod') {
       return effectWith(plugin, { ...common, mode: 'ring', shift: saved.number('cf', 440, 0.1, 10_000) });
     }
-    if (saved.raw('md') === 'Barber-pole') {
+    if (mode === 'Barber-pole') {
       const [sweepFrom, shift] = ascending(saved.number('mn', 20, 0, 5000), saved.number('mx', 800, 0, 5000));
       const rate = saved.number('rt', 0.15, 0.01, 2);
       const direction = isDown(saved) ? 'down' : 'up';
@@ -142,7 +143,7 @@ export const converters: Converters = {
   Phaser: (saved) => {
     const endless = isDown(saved) ? 'falling' : 'rising';
     return effectWith(new Phaser(), {
-      sweep: saved.raw('md') === 'Barber-pole' ? endless : 'swinging',
+      sweep: saved.oneOf('md', 'Classic', ['Classic', 'Barber-pole']) === 'Barber-pole' ? endless : 'swinging',
       rate: saved.number('rt', 0.5, 0.05, 10),
       centre: saved.number('cf', 1000, 80, 8000),
       range: saved.number('rg', 3, 0, 6),
@@ -160,10 +161,10 @@ export const converters: Converters = {
     const { hornSpeed, drumSpeed } = ROTOR_SPEEDS[saved.oneOf('ss', 'Slow', keysOf(ROTOR_SPEEDS))];
     const scale = saved.number('sp', 100, 25, 200) / 100;
     return effectWith(new RotarySpeaker(), {
-      hornSpeed: tidy(scale * hornSpeed),
-      drumSpeed: tidy(scale * drumSpeed),
+      hornSpeed: rounded(scale * hornSpeed),
+      drumSpeed: rounded(scale * drumSpeed),
       // Its drum reaches twice the fast speed in 1.3 times the saved time.
-      inertia: tidy(0.65 * saved.number('ac', 2.2, 0.1, 10)),
+      inertia: rounded(0.65 * saved.number('ac', 2.2, 0.1, 10)),
       crossover: saved.number('xo', 800, 200, 2000),
       balance: saved.number('rb', 0, -100, 100),
       width: saved.number('sw', 75, 0, 100),
@@ -175,7 +176,7 @@ export const converters: Converters = {
 
   Tremolo: (saved, { warn }) => {
     const { rms, settings } = readNoise(saved, saved.number('rc', 200, 1, 1000));
-    const random = tidy(2 * rms * saved.number('rn', 6, 0, 96));
+    const random = rounded(2 * rms * saved.number('rn', 6, 0, 96));
     const { max } = tremolo.refs.random.info;
     if (random > max) warn(`The random changes in level are limited to ${max} dB.`);
     return effectWith(new Tremolo(), {
@@ -193,9 +194,9 @@ export const converters: Converters = {
       ...settings,
       rate: saved.number('rt', 0.5, 0.1, 20),
       depth: saved.number('dp', 6, 0, 40),
-      random: tidy(rms * randomMs),
+      random: rounded(rms * randomMs),
       // The same mean delay, which sets the comb where a preset mixes this with the dry sound.
-      delay: tidy(randomMs * (0.5 - SOFT_LIMIT * rms)),
+      delay: rounded(randomMs * (0.5 - SOFT_LIMIT * rms)),
     });
   },
 };
