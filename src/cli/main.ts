@@ -42,7 +42,7 @@ program
 program
   .command('render')
   .description('run an audio file through a chain')
-  .argument('<in>', 'WAV, AIFF, FLAC, MP3, AAC, ALAC, Ogg Vorbis, Opus or WebM')
+  .argument('<in>', 'WAV, AIFF, FLAC, MP3, AAC, ALAC, Ogg Vorbis, Opus, WebM or MIDI')
   .argument('<out>', 'a name that ends in .wav, .flac, .mp3 or .opus')
   .option('--chain <file|link>', CHAIN_HELP)
   .addOption(

@@ -2,6 +2,7 @@
 
 import { type Item, newChain } from '@/chain';
 import { isJsonArray, isJsonObject, type Json } from '@/params';
+import { withoutCodeFence } from './open-chain';
 import { toPresetFile } from './preset-file';
 
 /** A preset with a mark, so that whatever opens a preset opens this too. */
@@ -12,7 +13,7 @@ export function toClipboardText(items: readonly Item[]): string {
 /** Ours, or EffeTune's: a list of its entries, or one alone. `openChain` reads them all. */
 export function isClipboardText(text: string): boolean {
   try {
-    const json: Json = JSON.parse(text.trim().replace(/^```\w*|```$/g, ''));
+    const json: Json = JSON.parse(withoutCodeFence(text));
     return isJsonArray(json) || (isJsonObject(json) && (json.clipboard === true || typeof json.nm === 'string'));
   } catch {
     return false;

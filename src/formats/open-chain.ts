@@ -36,12 +36,17 @@ export interface OpenOptions {
 /** A Markdown link and a Windows shortcut begin with a bracket too. A comment counts, so that it gets JSON's error. */
 const JSON_START = /^(\{|\/[/*]\s|\[\s*([[\]{"\d]|$))/;
 const JSON_LINE = /^[[{]\s*[{"]/m;
-/** What a forum or chat puts around pasted text. */
-const CODE_FENCE = /^```\w*|```$/g;
+
+/** Without what a forum or chat puts around pasted text. */
+export const withoutCodeFence = (text: string): string =>
+  text
+    .trim()
+    .replace(/^```\w*|```$/g, '')
+    .trim();
 
 /** Opens any text that holds a chain, told by its content. Throws an error that names the cause. */
 export async function openChain(rawText: string, options: OpenOptions = {}): Promise<OpenedChain> {
-  const text = rawText.trim().replace(CODE_FENCE, '').trim();
+  const text = withoutCodeFence(rawText);
   if (text === '') throw new Error('It is empty.');
   if (JSON_START.test(text)) return openJson(parseJson(text), options);
   // Before links, since an EQ file's comments often hold addresses. Untrimmed, so that its lines keep their numbers.

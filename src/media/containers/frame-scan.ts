@@ -1,4 +1,4 @@
-import { BufferedReader, type ByteSource } from '../bytes';
+import { ascii, BufferedReader, type ByteSource } from '../bytes';
 import { id3Bytes } from '../sniff';
 
 interface Header {
@@ -71,5 +71,5 @@ export async function scanFrames<H extends Header>(
 
 /** Files that were joined end to end have tags in the middle. */
 function tagBytesAt(bytes: Uint8Array): number {
-  return String.fromCharCode(...bytes.subarray(0, 3)) === 'TAG' ? 128 : id3Bytes(bytes);
+  return ascii(bytes, 0, 3) === 'TAG' ? 128 : id3Bytes(bytes);
 }

@@ -11,7 +11,7 @@ import {
   PITCH_BEND,
 } from '@/dsp/midi-codes';
 import type { Piece, Track } from '../audio-file';
-import { type ByteSource, readBytes } from '../bytes';
+import { ascii, type ByteSource, joinBytes, readBytes, viewOf } from '../bytes';
 import type { TimedMessage } from '../score';
 
 const SAMPLE_RATE = 48_000;
@@ -37,7 +37,7 @@ class CheckedBytes extends Uint8Array {
 
 /** The header and the tracks. Chunks of other kinds are passed over, as the standard asks. */
 function chunksOf(bytes: Uint8Array): Uint8Array[] {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   if (bytes.length < 14 || view.getUint32(4) < 6) throw damaged('its header is incomplete');
   const trackCount = view.getUint16(10);
   if (trackCount === 0) throw damaged('it has no tracks');
@@ -49,20 +49,14 @@ function chunksOf(bytes: Uint8Array): Uint8Array[] {
         at === 0 ? 'its header is incomplete' : `track ${chunks.length} of ${trackCount} is missing or cut short`,
       );
     }
-    if (at === 0 || String.fromCharCode(...bytes.subarray(at, at + 4)) === 'MTrk') chunks.push(bytes.subarray(at, end));
+    if (at === 0 || ascii(bytes, at, 4) === 'MTrk') chunks.push(bytes.subarray(at, end));
     at = end;
   }
   return chunks;
 }
 
 function parse(...chunks: readonly Uint8Array[]): ReturnType<typeof parseMidi> {
-  const joined = new CheckedBytes(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
-  let at = 0;
-  for (const chunk of chunks) {
-    joined.set(chunk, at);
-    at += chunk.length;
-  }
-  return parseMidi(joined);
+  return parseMidi(new CheckedBytes(joinBytes(chunks)));
 }
 
 function bytesOf(event: MidiEvent): [status: number, first: number, second: number] | undefined {

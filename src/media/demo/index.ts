@@ -1,14 +1,10 @@
+import { littleEndian } from '../bytes';
+import { riffChunk } from '../containers/chunks';
 import { renderPiece } from './piece';
 import { RATE } from './synthesis';
 
 const IEEE_FLOAT = 3;
 const FRAME_BYTES = 8;
-
-/** A RIFF chunk. Its content must have an even length. */
-function chunk(name: string, ...parts: readonly (Blob | ArrayBuffer | string)[]): Blob {
-  const content = new Blob([...parts]);
-  return new Blob([name, Uint32Array.of(content.size).buffer, content]);
-}
 
 /** The demo piece as a WAV file. Synthesizing it takes about a second, so call this in a worker. */
 export function demoWav(): Blob {
@@ -18,12 +14,14 @@ export function demoWav(): Blob {
     frames[2 * i] = left[i];
     frames[2 * i + 1] = right[i];
   }
-  const format = chunk(
+  const format = riffChunk(
     'fmt ',
-    Uint16Array.of(IEEE_FLOAT, 2).buffer,
-    Uint32Array.of(RATE, RATE * FRAME_BYTES).buffer,
-    Uint16Array.of(FRAME_BYTES, 32).buffer,
+    ...[IEEE_FLOAT, 2].map((value) => littleEndian(value, 2)),
+    ...[RATE, RATE * FRAME_BYTES].map((value) => littleEndian(value, 4)),
+    ...[FRAME_BYTES, 32].map((value) => littleEndian(value, 2)),
   );
-  const tags = chunk('LIST', 'INFO', chunk('INAM', 'First Light\0'), chunk('IART', 'Tonepath demo\0'));
-  return new Blob([chunk('RIFF', 'WAVE', format, tags, chunk('data', frames.buffer))], { type: 'audio/wav' });
+  const tags = riffChunk('LIST', 'INFO', riffChunk('INAM', 'First Light\0'), riffChunk('IART', 'Tonepath demo\0'));
+  return new Blob([riffChunk('RIFF', 'WAVE', format, tags, riffChunk('data', new Uint8Array(frames.buffer)))], {
+    type: 'audio/wav',
+  });
 }
