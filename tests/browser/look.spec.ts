@@ -65,5 +65,7 @@ for (const [size, viewport, theme] of [
     await app.button('Pause').click();
     expect(await faults()).toEqual([]);
     expect(await page.locator('.chain-panel > .scroller').evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+    await page.setViewportSize({ width: 320, height: 640 });
+    await expect(app.button('Settings')).toBeInViewport({ ratio: 1 });
   });
 }

@@ -19,9 +19,7 @@ export const channelName = (channel: number, channelCount = 2): string =>
 function describeChannels(channels: readonly number[], channelCount: number): string {
   const others = [...Array(channelCount).keys()].filter((channel) => !channels.includes(channel));
   const names = (some: readonly number[]): string => some.map((one) => channelName(one, channelCount)).join(' + ');
-  return channels.length > 2 && others.length < channels.length
-    ? `All but ${names(others)}`
-    : names(channels) || 'No channel';
+  return others.length < channelCount / 3 ? `All but ${names(others)}` : names(channels) || 'No channel';
 }
 
 /** Empty for an effect that works fully on all of Main. */

@@ -79,7 +79,7 @@ function ChannelPicker({ effect }: Props): JSX.Element {
   };
   const isStereo = count === 2 && taken.length > 0;
   return (
-    <div class={isStereo ? 'control' : 'control full-row channel-picker'}>
+    <div class={isStereo ? 'control' : 'control full-row'}>
       <span class="control-label" aria-hidden="true">
         Channels
       </span>
