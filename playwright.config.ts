@@ -13,7 +13,6 @@ export default defineConfig({
   forbidOnly: true,
   preserveOutput: 'failures-only',
   reporter: 'list',
-  metadata: { isCutDown: browser.isCutDown },
   use: {
     viewport: { width: 1440, height: 900 },
     serviceWorkers: 'block',

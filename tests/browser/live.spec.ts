@@ -23,6 +23,8 @@ test.use({
   },
 });
 
+test.skip(browser.isCutDown, 'The packaged browser has no devices, and cannot capture a tab.');
+
 async function chooseInput(app) {
   await app.button('Open').click();
   await app.button('An input device').click();
@@ -56,7 +58,6 @@ test('an input plays through the chain, and a refusal or an unplugging needs no 
 });
 
 test('another tab plays through the chain', async ({ app, page, context }) => {
-  test.skip(browser.isCutDown, 'the packaged browser cannot capture a tab');
   const streaming = await context.newPage();
   await streaming.setContent('<title>Streaming</title>');
   await streaming.evaluate(() => {
@@ -79,14 +80,5 @@ test('the output device can be changed while the music plays', async ({ app, pag
   const devices = page.getByRole('combobox', { name: 'Output device' });
   const [id] = await devices.selectOption({ index: 1 });
   await page.waitForFunction((id) => tape.context.sinkId === id, id);
-  await app.expectTone(1000, -20);
-});
-
-test('a context that the system suspends is reported, and Play brings it back', async ({ app, page }) => {
-  await app.play(toneWav(1000, -20, 30));
-  await app.recorder.onset();
-  await page.evaluate(() => tape.context.suspend());
-  await expect(page.getByRole('alert')).toContainText('suspended');
-  await app.button('Play').click();
   await app.expectTone(1000, -20);
 });

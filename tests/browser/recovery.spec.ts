@@ -127,3 +127,12 @@ test('NaN and infinity in a file reach neither the output nor the state of an ef
   expect(output.every((sample) => Math.abs(sample) <= 1)).toBe(true);
   await app.expectTone(1000, -15);
 });
+
+test('a context that the system suspends is reported, and Play brings it back', async ({ app, page }) => {
+  await app.play(longTone(1000, -20));
+  await app.recorder.onset();
+  await page.evaluate(() => tape.context.suspend());
+  await expect(page.getByRole('alert')).toContainText('suspended');
+  await app.button('Play').click();
+  await app.expectTone(1000, -20);
+});
