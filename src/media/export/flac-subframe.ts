@@ -74,14 +74,20 @@ function predict(samples: Int32Array): Prediction | undefined {
   }
   const factors = Float64Array.from(weights, (weight) => weight / 2 ** shift);
   const folded = new Int32Array(samples.length);
-  for (let i = ORDER; i < samples.length; i++) {
-    let sum = 0;
-    for (let j = 0; j < ORDER; j++) sum += factors[j] * samples[i - 1 - j];
-    const error = samples[i] - Math.floor(sum);
-    if (Math.abs(error) >= 2 ** 30) return undefined;
+  return foldErrors(folded, samples, factors) ? { weights, shift, folded } : undefined;
+}
+
+/** Written out for an order of 8, since a loop over the weights is slow. Returns whether all errors fit. */
+function foldErrors(folded: Int32Array, samples: Int32Array, factors: Float64Array): boolean {
+  const [w1, w2, w3, w4, w5, w6, w7, w8] = factors;
+  for (let i = ORDER, { length } = samples; i < length; i++) {
+    const near = w1 * samples[i - 1] + w2 * samples[i - 2] + w3 * samples[i - 3] + w4 * samples[i - 4];
+    const far = w5 * samples[i - 5] + w6 * samples[i - 6] + w7 * samples[i - 7] + w8 * samples[i - 8];
+    const error = samples[i] - Math.floor(near + far);
+    if (Math.abs(error) >= 2 ** 30) return false;
     folded[i] = (error << 1) ^ (error >> 31);
   }
-  return { weights, shift, folded };
+  return true;
 }
 
 /** Of the samples under a parabolic window. */

@@ -14,6 +14,7 @@ const BLOCK_TYPES = { streamInfo: 0, comments: 4, picture: 6, lastPadding: 0x81 
 /** Lets a tagger change the tags without rewriting the file. */
 const PADDING_BYTES = 1024;
 const SIZE_FOLLOWS = 7;
+const ESTIMATE_STEP = 7;
 /** By the code in a frame header. Other rates get code 0, which refers to the stream's header. */
 const RATES_BY_CODE = [0, 88_200, 176_400, 192_000, 8000, 16_000, 22_050, 24_000, 32_000, 44_100, 48_000, 96_000];
 
@@ -96,13 +97,18 @@ function independent(channels: readonly Int32Array[]): ChannelCoding {
   return { code: channels.length - 1, parts: channels.map((samples) => ({ samples, isSide: false })) };
 }
 
-function bestStereoCoding(channels: readonly Int32Array[]): ChannelCoding {
-  const sum = new Int32Array(channels[0].length);
-  const difference = new Int32Array(sum.length);
-  for (let i = 0; i < sum.length; i++) {
-    sum[i] = (channels[0][i] + channels[1][i]) >> 1;
-    difference[i] = channels[0][i] - channels[1][i];
+function midAndSide(left: Int32Array, right: Int32Array): Int32Array[] {
+  const mid = new Int32Array(left.length);
+  const side = new Int32Array(left.length);
+  for (let i = 0, { length } = left; i < length; i++) {
+    mid[i] = (left[i] + right[i]) >> 1;
+    side[i] = left[i] - right[i];
   }
+  return [mid, side];
+}
+
+function bestStereoCoding(channels: readonly Int32Array[]): ChannelCoding {
+  const [sum, difference] = midAndSide(channels[0], channels[1]);
   const [left, right, mid, side] = [...channels, sum, difference].map((samples) => ({
     samples,
     isSide: samples === difference,
@@ -117,9 +123,11 @@ function bestStereoCoding(channels: readonly Int32Array[]): ChannelCoding {
   return codings.sort((a, b) => a.parts[0].cost + a.parts[1].cost - b.parts[0].cost - b.parts[1].cost)[0];
 }
 
-/** For each sample, from how far the wave strays from a straight line. */
+/** For each sample, from how far some of them stray from a straight line. */
 function estimateBits(samples: Int32Array): number {
   let sum = 0;
-  for (let i = 2; i < samples.length; i++) sum += Math.abs(samples[i] - 2 * samples[i - 1] + samples[i - 2]);
-  return Math.log2(1 + sum / samples.length);
+  for (let i = 2, { length } = samples; i < length; i += ESTIMATE_STEP) {
+    sum += Math.abs(samples[i] - 2 * samples[i - 1] + samples[i - 2]);
+  }
+  return Math.log2(1 + (ESTIMATE_STEP * sum) / samples.length);
 }

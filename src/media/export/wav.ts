@@ -23,8 +23,11 @@ export async function createEncoder(settings: EncoderSettings): Promise<Encoder>
   const quantizer = new Quantizer(bits);
   return {
     header: () => header(settings, dataBytes, trailer.length),
-    encode: (channels) =>
-      bits === 32 ? new Uint8Array(interleave(channels).buffer) : pack(quantizer.quantize(channels), bits / 8),
+    encode(channels) {
+      if (bits === 32) return new Uint8Array(interleave(channels).buffer);
+      const samples = quantizer.quantize(channels);
+      return bits === 16 ? new Uint8Array(new Int16Array(samples).buffer) : packTriples(samples);
+    },
     finish: () => trailer,
   };
 }
@@ -59,10 +62,13 @@ function tagChunks(tags: OutputTags): Bytes {
   ]);
 }
 
-function pack(samples: Int32Array, bytesPerSample: number): Bytes {
-  const bytes = new Uint8Array(samples.length * bytesPerSample);
-  for (let i = 0, at = 0; i < samples.length; i++) {
-    for (let shift = 0; shift < 8 * bytesPerSample; shift += 8) bytes[at++] = samples[i] >> shift;
+function packTriples(samples: Int32Array): Bytes {
+  const bytes = new Uint8Array(3 * samples.length);
+  for (let i = 0, at = 0, { length } = samples; i < length; i++, at += 3) {
+    const sample = samples[i];
+    bytes[at] = sample;
+    bytes[at + 1] = sample >> 8;
+    bytes[at + 2] = sample >> 16;
   }
   return bytes;
 }
