@@ -113,6 +113,22 @@ test('tags are shown as text, and ReplayGain follows them', async ({ app, page }
   await app.expectTone(1000, -27);
   await page.getByRole('radio', { name: 'Album' }).check();
   await app.expectTone(1000, -23);
+
+  await app.button('Close').click();
+  const sheet = 'REM REPLAYGAIN_ALBUM_GAIN -11 dB\nFILE "tagged.flac" WAVE\nTRACK 01 AUDIO\nINDEX 01 00:00:00';
+  await app.open(file('album.cue', sheet));
+  await expect(page.getByText('added to the queue')).toBeVisible();
+  await app.button('Next track').click();
+  await app.expectTone(1000, -31);
+});
+
+test('an EQ text finds the file that it includes', async ({ app }) => {
+  await app.open(
+    file('config.txt', 'Include: sub\\More.txt'),
+    file('more.txt', 'Filter: ON PK Fc 100 Hz Gain 3 dB Q 1'),
+  );
+  await app.page.getByRole('button', { name: /^config/ }).click();
+  await app.expectCards('Parametric EQ');
 });
 
 test('another engine rate resamples, says so, and goes on where it was', async ({ app, page }) => {

@@ -60,7 +60,12 @@ export async function openFiles(files: readonly Incoming[]): Promise<void> {
       (text) =>
         openText(text, origin, {
           fileName: fileNameOf(file.path),
-          importAudio: (path) => importBeside(path, audio, unused),
+          readText: (name) => findNamed(name, file, texts).then((found) => found && readText(found)),
+          async importAudio(name) {
+            const found = await findNamed(name, file, audio);
+            if (found) unused.delete(found);
+            return found && library().importAsset(await blobOf(found.source));
+          },
         }),
       reportAs(`“${file.path}” cannot be opened.`),
     );
@@ -105,16 +110,11 @@ function shelfLabel(path: string): { name: string; detail: string } {
   };
 }
 
-async function importBeside(
-  path: string,
-  audio: readonly Incoming[],
-  unused: Set<Incoming>,
-): Promise<string | undefined> {
-  const name = fileNameOf(path.replaceAll('\\', '/')).toLowerCase();
-  const file = audio.find((file) => fileNameOf(file.path).toLowerCase() === name);
-  if (!file) return undefined;
-  unused.delete(file);
-  return library().importAsset(await blobOf(file.source));
+/** The file that a text means by `name`. */
+async function findNamed(name: string, text: Incoming, among: readonly Incoming[]): Promise<Incoming | undefined> {
+  const { PathMatcher } = await import('@/formats/lists/match-paths');
+  const found = new PathMatcher(among.map(({ path }) => path)).find(name, { listPath: text.path, staysHome: false });
+  return among.find(({ path }) => path === found);
 }
 
 function enqueue(tracks: readonly Track[]): void {
