@@ -23,7 +23,7 @@ async function name(page, text) {
 async function saveAs(app, text) {
   await app.button('Save the chain as a preset').click();
   await name(app.page, text);
-  await expect(app.button(text)).toBeVisible();
+  await expect(savedNames(app.page).getByText(text, { exact: true })).toBeVisible();
 }
 
 async function choose(app, menu, item) {
@@ -101,6 +101,12 @@ test('an effectâ€™s preset is in its menu, and two tabs see and keep each otherâ
   await expect(other.slider('Gain')).toHaveAttribute('aria-valuenow', '-7');
   await other.button('Add Quiet').click();
   await other.expectCards('Gain', 'Gain');
+
+  // The tabs share one saved chain, so the one that is overwritten becomes an earlier chain.
+  await saveAs(other, 'Third');
+  await expect(savedNames(page)).toContainText(['Third']);
+  await app.type('Gain', '-8');
+  await expect(app.button('Third')).toHaveCount(2);
 });
 
 test('an EffeTune collection is imported whole, and a tied preset is offered for its device', async ({ app, page }) => {
@@ -199,31 +205,33 @@ test('a backup brings presets, audio, chains, settings and plugins to another br
 });
 
 test('audio is deleted on request, once no preset, undo step or other tab can need it', async ({ app, page, site }) => {
-  const choose = async (level) => {
+  const expectTabs = (count) =>
+    expect.poll(() => page.evaluate(async () => (await navigator.locks.query()).held.length)).toBe(count);
+  const useResponse = async (level) => {
     await app
       .card('Convolver')
       .locator('input[type=file]')
       .setInputFiles(wav(`${level}.wav`, [Float32Array.of(level)]));
     await expect(app.card('Convolver')).toContainText(`${level}.wav`);
   };
-  await app.button('Add Convolver').click();
-  await choose(0.1);
+  await app.open(file('config.txt', 'Convolution: kept.wav'), wav('kept.wav', [Float32Array.of(0.1)]));
+  await app.expectCards('Convolver');
   await saveAs(app, 'Kept');
-  await choose(0.2);
-  await choose(0.3);
+  await useResponse(0.2);
+  await useResponse(0.3);
   await app.share();
   await page.reload();
-  await choose(0.4);
+  await useResponse(0.4);
 
   const other = new App(await page.context().newPage());
   await other.page.goto(site);
-  await other.expectCards('Convolver');
+  await expectTabs(2);
   await app.button('Settings').click();
   await expect(page.getByRole('dialog')).toContainText('uses 1 stored audio file.');
   await app.button('Delete').click();
   await expect(page.getByRole('dialog')).toContainText('other tabs first');
   await other.page.close();
-  await expect.poll(() => page.evaluate(async () => (await navigator.locks.query()).held.length)).toBe(1);
+  await expectTabs(1);
   await app.button('Delete').click();
   await expect(app.button('Delete')).toBeHidden();
 });

@@ -1,4 +1,4 @@
-import { effect, type ReadonlySignal, signal } from '@preact/signals';
+import { effect, type ReadonlySignal, signal, untracked } from '@preact/signals';
 import { latestWins } from '@/audio/latest-wins';
 import { loadRecord, type RecordKind, saveRecord, UnreadableRecord } from '@/storage/records';
 import { messageOf, warn } from './notices';
@@ -44,9 +44,12 @@ export function askToPersist(): Promise<unknown> | undefined {
 export function keepSaved<Value>(
   kind: RecordKind<Value>,
   read: () => Value,
-  isBusy?: ReadonlySignal<boolean>,
+  { isBusy, onSave }: { isBusy?: ReadonlySignal<boolean>; onSave?(value: Value): void } = {},
 ): () => Promise<void> {
-  const write = latestWins((value: Value) => saveRecord(kind, value).catch(warnOfStorage));
+  const write = latestWins((value: Value) => {
+    untracked(() => onSave?.(value));
+    return saveRecord(kind, value).catch(warnOfStorage);
+  });
   let timer: ReturnType<typeof setTimeout> | undefined;
   const save = (value = read()): Promise<void> => {
     clearTimeout(timer);

@@ -13,7 +13,7 @@ import {
   type Snapshot,
   sessionRecord,
 } from '@/storage/chain-records';
-import { updateRecord } from '@/storage/records';
+import { fromRecord, toRecord, updateRecord } from '@/storage/records';
 import {
   chain,
   chains,
@@ -59,7 +59,27 @@ export async function restoreSession(): Promise<void> {
     earlierChains.value = earlier ?? [];
     isRestored.value = true;
   });
-  saveSession = keepSaved(sessionRecord, currentSession, isInGesture);
+  saveSession = keepSaved(sessionRecord, currentSession, { isBusy: isInGesture, onSave: guardOtherTabs() });
+}
+
+/** Tabs share one record. Gives what to call on saving: it sets aside the chains of another tab that are overwritten. */
+function guardOtherTabs(): (session: Session) => void {
+  const tabs = new BroadcastChannel('tonepath-session');
+  let theirs: unknown;
+  tabs.onmessage = ({ data }) => {
+    theirs = data;
+  };
+  async function rescue(saved: unknown): Promise<void> {
+    const session = fromRecord(sessionRecord, saved);
+    for (const { chain, uiStates } of session.other ? [session.other, session] : [session]) {
+      if (!chains.peek().some((own) => isSameChain(own, chain))) await setAside({ chain, uiStates });
+    }
+  }
+  return (session) => {
+    if (theirs) rescue(theirs).catch(warnOfStorage);
+    theirs = undefined;
+    tabs.postMessage(toRecord(sessionRecord, session));
+  };
 }
 
 export function currentSession(): Session {
