@@ -111,7 +111,8 @@ export function checkItemCount(count: number): void {
   if (count > MAX_ITEMS) throw new Error(`The chain has ${count} effects and groups; the limit is ${MAX_ITEMS}.`);
 }
 
-function checkContent(stored: unknown): void {
+/** Throws if a stored chain is too large or too deep to be read back. */
+export function checkContent(stored: unknown): void {
   let content = 0;
   const visit = (value: unknown, depth: number): void => {
     content += typeof value === 'string' ? 1 + value.length : 1;

@@ -53,13 +53,15 @@ test.each([
     /limit is 5000/,
   ],
   ['a flood of effects in EQ text', () => 'GraphicEQ: 20 1; 30 2\n'.repeat(5000), /limit is 256/],
-  ['a flood of points', () => `GraphicEQ: ${'20 1;'.repeat(1_000_000)}`, /more than 10000 points/],
+  ['a flood of points', () => `GraphicEQ: ${'20 1;'.repeat(10_001)}`, /more than 10000 points/],
   [
     'an EQ text that includes itself by ever longer paths',
     () => 'Include: ./chain\nPreamp: 0 dB',
     /more than 100 files/,
   ],
-  ['a flood of EQ lines', () => 'Preamp: -1 dB\n'.repeat(1_000_000), /up to 5000 lines/],
+  ['a flood of EQ lines', () => 'Preamp: -1 dB\n'.repeat(5001), /up to 5000 lines/],
+  ['an endless EQ line', () => `Copy: ${'L=R '.repeat(3_000_000)}`, /up to 1000000 characters/],
+  ['an endless EffeTune label', () => `[{"nm":"Section","cm":"${'a'.repeat(4_000_000)}"}]`, /more than 4000000/],
   ['a flood of line ends', () => `${'\r'.repeat(1_000_000)}x`, /not a link/],
 ])('%s is refused', (_, make, cause) => expectRefusal(render(make()), cause));
 
@@ -78,6 +80,11 @@ test.each([
 ])('a MIDI file of over %s is refused', (limit, bytes) => {
   write('in.mid', bytes);
   expectRefusal(runCapped(folder, [COMMAND, 'render', 'in.mid', 'out.wav']), limit);
+});
+
+test('a long device name is not held once for each part of an EQ text', () => {
+  const text = `Preamp: -1 dB\nDevice: ${'x'.repeat(900_000)}\n${'If: a\nEndIf:\n'.repeat(2400)}`;
+  expect(render(text).status).toBe(0);
 });
 
 test('a chain at the limits is played', () => {

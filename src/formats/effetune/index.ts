@@ -3,7 +3,7 @@
 import { newChain } from '@/chain';
 import { isJsonArray, type Json } from '@/params';
 import type { OpenedChain } from '../open-chain';
-import { checkItemCount } from '../stored-chain';
+import { checkContent, checkItemCount, toStored } from '../stored-chain';
 import { convertKeptEffects } from './convert';
 import { readEntries } from './entries';
 import { findChains, type SavedChain } from './forms';
@@ -18,7 +18,9 @@ const MAX_COLLECTED_EFFECTS = 5000;
 export function openEntries(entries: Json | undefined, name = ''): OpenedChain {
   if (!isJsonArray(entries)) throw new Error('The EffeTune preset is not valid: its effects must be a list.');
   checkItemCount(entries.length);
-  return convertKeptEffects(newChain(readEntries(entries), name));
+  const opened = convertKeptEffects(newChain(readEntries(entries), name));
+  checkContent(toStored(opened.chain));
+  return opened;
 }
 
 /** Opens any JSON that EffeTune writes, or gives undefined if it is something else. */

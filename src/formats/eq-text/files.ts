@@ -1,8 +1,12 @@
 // The files that an EQ text names: further texts, and impulse responses.
 
 import type { OpenOptions } from '../open-chain';
-import { isEqText, type Line, readLines } from './lines';
+import { isEqText, type Line } from './lines';
 import { LineError, quote } from './numbers';
+
+export interface TextFile extends Pick<Line, 'includedBy'> {
+  readonly text: string;
+}
 
 export const MOST_INCLUDES = 100;
 const ABSOLUTE = /^([a-z]:)?[\\/]/i;
@@ -25,13 +29,11 @@ export async function load(path: string, read: OpenOptions['readText' | 'importA
   return result;
 }
 
-/** The lines of the file that an Include line names. */
-export async function includedLines(line: Line, { readText, fileName }: OpenOptions): Promise<Line[]> {
+export async function includedFile(line: Line, { readText, fileName }: OpenOptions): Promise<TextFile> {
   const path = pathIn(line);
   if (path === fileName || line.includedBy.includes(path)) throw new LineError('that file would include itself');
   const text = await load(path, readText);
-  const lines = readLines(text, [...line.includedBy, path]);
   // Warnings quote lines, so a stranger's text must not get any other kind of file printed.
-  if (lines.length > 0 && !isEqText(text)) throw new LineError('that is not an EQ file');
-  return lines;
+  if (/^[ \t]*[^#\s]/m.test(text) && !isEqText(text)) throw new LineError('that is not an EQ file');
+  return { text, includedBy: [...line.includedBy, path] };
 }

@@ -3,13 +3,15 @@
 import { newChain } from '@/chain';
 import type { OpenedChain, OpenOptions } from '../open-chain';
 import { checkChainSize } from '../stored-chain';
-import { fileNameOf, includedLines, MOST_INCLUDES } from './files';
-import { isEqText, type Line, MOST_LINES, readLines } from './lines';
+import { fileNameOf, includedFile, MOST_INCLUDES, type TextFile } from './files';
+import { isEqText, type Line, MOST_CHARACTERS, MOST_LINES, readLines } from './lines';
 import { LineError, quote } from './numbers';
 import { Reader } from './reader';
 
 const MOST_WARNINGS = 50;
 const FILE_NAME_ENDING = /([ _-]*(ParametricEQ|FixedBandEQ|GraphicEQ|Filters))?(\.[a-z]{2,4})?$/i;
+
+const tooLong = (limit: string): Error => new Error(`It is too long: an EQ file can have up to ${limit}.`);
 
 function placeOf({ number, includedBy }: Line): string {
   const path = includedBy.at(-1);
@@ -21,6 +23,7 @@ export async function readEqText(text: string, options: OpenOptions = {}): Promi
   if (!isEqText(text)) return undefined;
   const reader = new Reader(options);
   const problems: { place: string; message: string }[] = [];
+  let characterCount = 0;
   let lineCount = 0;
   let includeCount = 0;
 
@@ -28,13 +31,16 @@ export async function readEqText(text: string, options: OpenOptions = {}): Promi
     if (++includeCount > MOST_INCLUDES) throw new Error(`It includes more than ${MOST_INCLUDES} files.`);
     // As in Equalizer APO, a Channel line holds only to the end of its file.
     const { selection } = reader;
-    await readAll(await includedLines(line, options));
+    await readAll(await includedFile(line, options));
     reader.selection = selection;
   }
 
-  async function readAll(lines: readonly Line[]): Promise<void> {
+  async function readAll(file: TextFile): Promise<void> {
+    characterCount += file.text.length;
+    if (characterCount > MOST_CHARACTERS) throw tooLong(`${MOST_CHARACTERS} characters`);
+    const lines = readLines(file.text, file.includedBy);
     lineCount += lines.length;
-    if (lineCount > MOST_LINES) throw new Error(`It is too long: an EQ file can have up to ${MOST_LINES} lines.`);
+    if (lineCount > MOST_LINES) throw tooLong(`${MOST_LINES} lines`);
     for (const line of lines) {
       const place = placeOf(line);
       try {
@@ -47,7 +53,7 @@ export async function readEqText(text: string, options: OpenOptions = {}): Promi
     }
   }
 
-  await readAll(readLines(text));
+  await readAll({ text, includedBy: [] });
   const warnings = problems.slice(0, MOST_WARNINGS).map(({ message }) => message);
   const others = new Set(problems.slice(MOST_WARNINGS).map(({ place }) => place));
   if (others.size > 0) warnings.push(`These lines have problems too: ${[...others].join(', ')}.`);

@@ -15,6 +15,8 @@ export interface Line {
 }
 
 export const MOST_LINES = 5000;
+/** Room for the longest GraphicEQ line on each of several channels. */
+export const MOST_CHARACTERS = 1_000_000;
 
 /** Marks of no width, and the colour codes of a terminal. */
 const INVISIBLE = /\p{Cc}\[[\d;]*m|[\u200b-\u200f\u2060\ufeff\u00ad]|\p{Cc}(?<!\s)/gu;
@@ -78,4 +80,4 @@ function isTelling({ command, argument }: Line): boolean {
 
 /** This module is small, so asking does not load the reader and its effects. */
 export const isEqText = (text: string): boolean =>
-  !/^\s*<(!doctype|html|\?xml)/i.test(text) && readLines(text).some(isTelling);
+  !/^\s*<(!doctype|html|\?xml)/i.test(text) && readLines(text.slice(0, MOST_CHARACTERS)).some(isTelling);

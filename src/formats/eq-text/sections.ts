@@ -14,6 +14,9 @@ interface Limit {
   readonly on: boolean;
 }
 
+/** A device's name is repeated in every group below it. */
+const LONGEST_NAME = 200;
+
 /** Keeps the parts of a file that are meant for one device or one condition in groups, which the user can switch. */
 export class Sections {
   private readonly sections: Section[] = [{ on: true, list: new EffectList() }];
@@ -61,7 +64,7 @@ export class Sections {
   private begin(): void {
     const condition = this.conditions.at(-1);
     const limits = [this.device ?? [], this.stage ?? [], condition ? { name: condition, on: false } : []].flat();
-    const name = limits.length > 0 ? limits.map((limit) => limit.name).join(', ') : undefined;
+    const name = limits.length > 0 ? limits.map((limit) => limit.name.slice(0, LONGEST_NAME)).join(', ') : undefined;
     if (name === this.sections.at(-1)?.name) return;
     this.sections.push({ name, on: limits.every(({ on }) => on), list: new EffectList() });
   }
