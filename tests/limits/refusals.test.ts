@@ -82,6 +82,15 @@ test.each([
   expectRefusal(runCapped(folder, [COMMAND, 'render', 'in.mid', 'out.wav']), limit);
 });
 
+test('the most jagged curves that fit are thinned in time', () => {
+  const line = `GraphicEQ: ${Array.from({ length: 10_000 }, (_, i) => `${20 + i} ${9 * (i % 2)}`).join(';')}\n`;
+  // In a group that is off, so that no filters are designed.
+  expect(render(`Stage: capture\n${line.repeat(6)}`)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('10000 points are thinned'),
+  });
+});
+
 test('a long device name is not held once for each part of an EQ text', () => {
   const text = `Preamp: -1 dB\nDevice: ${'x'.repeat(900_000)}\n${'If: a\nEndIf:\n'.repeat(2400)}`;
   expect(render(text).status).toBe(0);

@@ -3,6 +3,8 @@ export type Point = readonly [hz: number, db: number];
 export type Curve = readonly Point[];
 
 const MAX_POINTS = 1024;
+/** On a jagged curve the work of simplifying grows with the square of its length, so a long one is thinned in parts. */
+const PART_POINTS = 128;
 export const LOWEST_HZ = 1;
 export const HIGHEST_HZ = 192_000;
 export const LOWEST_DB = -120;
@@ -59,7 +61,10 @@ export function simplified(curve: Curve, toleranceDb: number): Curve {
 export function thinnedToFit(whole: Curve): { curve: Curve; toleranceDb: number } {
   if (whole.length <= MAX_POINTS) return { curve: whole, toleranceDb: 0 };
   for (let toleranceDb = 0.01; ; toleranceDb *= 2) {
-    const curve = simplified(whole, toleranceDb);
+    const curve = [whole[0]];
+    for (let from = 0; from < whole.length; from += PART_POINTS) {
+      curve.push(...simplified(whole.slice(from, from + PART_POINTS + 1), toleranceDb).slice(1));
+    }
     if (curve.length <= MAX_POINTS) return { curve, toleranceDb };
   }
 }
