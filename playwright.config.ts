@@ -10,6 +10,8 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   // Sound plays in real time, so a test mostly waits. More browsers than this would starve each other on two cores.
   workers: 2,
+  // A machine that stalls spoils a recording made in real time. A test that needed its second try is listed as flaky.
+  retries: 1,
   forbidOnly: true,
   preserveOutput: 'failures-only',
   reporter: 'list',

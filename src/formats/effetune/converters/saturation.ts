@@ -12,6 +12,7 @@ import { dbToGain, gainToDb } from '@/dsp';
 import { makeupFor } from '@/dsp/waveshaper';
 import type { Converter, Converters } from '../converter';
 import type { Saved } from '../saved';
+import { readCrossovers, TWO_CORNERS } from './crossovers';
 
 /** Up to these drives, a quality keeps the aliases of a 10 kHz tone at -6 dBFS 80 dB down. */
 const CLEAN_DRIVES_DB = { standard: 14, high: 20.1 };
@@ -118,11 +119,9 @@ export const converters: Converters = {
   },
 
   'Multiband Saturation'(saved) {
-    const low = saved.number('f1', 200, 20, 2000);
-    const high = Math.max(low, saved.number('f2', 4000, 200, 20_000));
     const bands = [0, 1, 2].map((band) => saturator(saved.at('bands').at(band), 0));
     return effectWith(new MultibandSaturation(), {
-      crossovers: [{ frequency: low }, { frequency: high }],
+      crossovers: readCrossovers(saved, TWO_CORNERS),
       bands,
       quality: qualityFor(...bands.filter(({ mix }) => mix > 0).map(({ drive }) => drive)),
     });
