@@ -1,8 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import { BROWSER_FLAGS, findBrowser } from './tests/browser/support/find-browser.ts';
 
-const browser = await findBrowser();
-
 // The tests run on the built site, so build first. Each worker serves it on a port of its own.
 export default defineConfig({
   testDir: 'tests/browser',
@@ -19,6 +17,6 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     serviceWorkers: 'block',
     permissions: ['clipboard-read', 'clipboard-write'],
-    launchOptions: { executablePath: browser.path, args: BROWSER_FLAGS },
+    launchOptions: { executablePath: findBrowser(), args: BROWSER_FLAGS },
   },
 });

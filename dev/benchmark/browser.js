@@ -42,7 +42,7 @@ function installProbe({ sampleRate, loadId }) {
 
 /** Lends a page of a new browser, whose output runs at `sampleRate`. `visit` loads the app in it. */
 export async function withPage(sampleRate, use) {
-  const browser = await chromium.launch({ executablePath: (await findBrowser()).path, args: BROWSER_FLAGS });
+  const browser = await chromium.launch({ executablePath: findBrowser(), args: BROWSER_FLAGS });
   const site = await serveSite();
   try {
     const page = await browser.newPage({ serviceWorkers: 'block', viewport: { width: 1440, height: 900 } });

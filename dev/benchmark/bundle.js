@@ -17,7 +17,7 @@ export async function withBundle(name, use) {
       root: ROOT,
       configFile: join(ROOT, 'vite.cli.config.ts'),
       logLevel: 'error',
-      ssr: { external: ['@playwright/test', '@sparticuz/chromium'] },
+      ssr: { external: ['@playwright/test'] },
       build: {
         ssr: join(import.meta.dirname, name),
         outDir,

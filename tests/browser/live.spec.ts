@@ -5,14 +5,13 @@ import { expect, test } from './support/app.ts';
 import { preset, toneWav } from './support/files.ts';
 import { BROWSER_FLAGS, findBrowser } from './support/find-browser.ts';
 
-const browser = await findBrowser();
 const microphone = join(mkdtempSync(join(tmpdir(), 'tonepath-')), 'microphone.wav');
 writeFileSync(microphone, toneWav(1000, -20, 5).buffer);
 const QUIETER = preset([{ t: 'gain', p: { g: -6 } }]);
 
 test.use({
   launchOptions: {
-    executablePath: browser.path,
+    executablePath: findBrowser(),
     ignoreDefaultArgs: ['--mute-audio'],
     args: [
       ...BROWSER_FLAGS,
@@ -22,8 +21,6 @@ test.use({
     ],
   },
 });
-
-test.skip(browser.isCutDown, 'The packaged browser has no devices, and cannot capture a tab.');
 
 async function chooseInput(app) {
   await app.button('Open').click();

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
+import { fetchDebianChromium, isDebian } from './debian-chromium.ts';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const INSTALLED = [
@@ -10,22 +11,22 @@ const INSTALLED = [
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
 
-/** TONEPATH_BROWSER, or else an installed Chromium, or else on Linux the cut-down one that `npm ci` brought. */
-export async function findBrowser(): Promise<{ path: string; isCutDown: boolean }> {
+const ADVICE =
+  'The browser tests need Chrome or Chromium. Install one, run "npx playwright install chromium", or set TONEPATH_BROWSER to its path.';
+
+/** The path in TONEPATH_BROWSER, or else of an installed Chromium, or else on Debian of one that is fetched. */
+export function findBrowser(): string {
   const onPath = (process.env.PATH ?? '')
     .split(delimiter)
     .flatMap((folder) => COMMANDS.map((name) => join(folder, name)));
   const path = process.env.TONEPATH_BROWSER ?? [...onPath, ...INSTALLED, chromium.executablePath()].find(existsSync);
-  if (path) return { path, isCutDown: false };
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error(
-      'The browser tests need Chrome or Chromium. Run "npx playwright install chromium", or set TONEPATH_BROWSER to its path.',
-    );
+  if (path) return path;
+  if (!isDebian()) throw new Error(ADVICE);
+  try {
+    return fetchDebianChromium();
+  } catch (cause) {
+    throw new Error(`Debian's Chromium could not be fetched. ${ADVICE}`, { cause });
   }
-  // This makes the package unpack the system libraries that it needs, and put them on the library path.
-  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
-  const { default: packaged } = await import('@sparticuz/chromium');
-  return { path: await packaged.executablePath(), isCutDown: true };
 }
 
 export const BROWSER_FLAGS = [
