@@ -51,9 +51,9 @@ test('MIDI learn takes a knob of a device that is plugged in later, and again af
   await expect(app.button('Plug a device in')).toBeVisible();
   await page.evaluate(() => plug('Knobs', 'connected'));
   await expect(app.button('Move a knob')).toBeVisible();
-  await page.evaluate(() => sendFrom('Knobs', 0xb2, 21, 5));
+  await page.evaluate(() => sendFrom('Knobs', 0xb2, 21, 48));
   await expect(app.card('MIDI Control')).toContainText('MIDI from Knobs');
-  await app.expectTone(1000, -44);
+  await app.expectTone(1000, -20 - 72 + (96 * 48) / 127);
   await page.evaluate(() => sendFrom('Knobs', 0xb2, 21, 96));
   await app.expectTone(1000, -20 - 72 + (96 * 96) / 127);
 

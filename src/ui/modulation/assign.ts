@@ -75,7 +75,7 @@ export function assign(
 export const isLearnable = (status: number, first: number): boolean =>
   (status & 0xf0) === PITCH_BEND || ((status & 0xf0) === CONTROL_CHANGE && first < 120);
 
-/** Puts a knob in charge of the whole range. Until the knob is moved, the parameter stays as it is. */
+/** Puts a knob in charge of the whole range. Where the knob has sent nothing, as in an export, the parameter stays as it is. */
 export async function learn(
   effect: Effect,
   index: number,
