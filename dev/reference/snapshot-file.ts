@@ -1,13 +1,17 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import plugins from 'virtual:plugins';
-import { breakingChanges, SNAPSHOT_FILE, type Snapshot, snapshotOf } from './snapshot';
+import voices from 'virtual:voices';
+import { breakingChanges, midiSnapshotOf, SNAPSHOT_FILE, type Snapshot, snapshotOf } from './snapshot';
 
 const FILE = join(import.meta.dirname, '../..', SNAPSHOT_FILE);
 
 export const frozenSnapshot = (): Snapshot => JSON.parse(readFileSync(FILE, 'utf8'));
 export const currentSnapshot = (): Snapshot =>
-  Object.fromEntries(plugins.map(({ key, params }) => [key, snapshotOf(params)]));
+  Object.fromEntries([
+    ...plugins.map(({ key, params }) => [key, snapshotOf(params)]),
+    ...voices.map((voice) => [`voice:${voice.key}`, midiSnapshotOf(voice)]),
+  ]);
 
 /** One parameter to a line, so that a change shows in a review. */
 function toText(snapshot: Snapshot): string {
@@ -28,5 +32,5 @@ export function main(): string {
     throw new Error(`Saved chains would change, so nothing was written.\n${problems.join('\n')}`);
   writeFileSync(FILE, toText(current));
   const count = Object.keys(current).length;
-  return `${SNAPSHOT_FILE} holds ${count} effects, ${count - Object.keys(frozen).length} of them new.`;
+  return `${SNAPSHOT_FILE} holds ${count} effects and voices, ${count - Object.keys(frozen).length} of them new.`;
 }

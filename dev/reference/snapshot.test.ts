@@ -1,6 +1,7 @@
+import { Kick } from '@plugins/instruments/kick/voice';
 import { expect, test } from 'vitest';
 import { choice, defineParams, gain, integer, list, percent, toggle } from '@/params';
-import { breakingChanges, snapshotOf } from './snapshot';
+import { breakingChanges, midiSnapshotOf, snapshotOf } from './snapshot';
 
 const level = (more) =>
   gain({ key: 'liquid', label: 'Level', minDb: -60, maxDb: 0, defaultDb: -6, silentAtMin: true, ...more });
@@ -64,4 +65,12 @@ test('a parameter may be retired, and its key then stays taken', () => {
 test('an effect may come, but not go', () => {
   expect(breakingChanges({}, snapshot())).toEqual([]);
   expect(breakingChanges(snapshot(), {})).toEqual(['The effect "fx" is gone.']);
+});
+
+test.each([
+  ['notes', { notes: [36] }, /"notes".*was \[36,35\] and is \[36\]/],
+  ['controllers', { controllers: { ...new Kick().controllers, tune: 99 } }, /"controller\.t".*was 20 and is 99/],
+])('a change to the %s of a voice breaks saved chains', (_, changes, reason) => {
+  const [old, now] = [{}, changes].map((more) => ({ kick: midiSnapshotOf(Object.assign(new Kick(), more)) }));
+  expect(breakingChanges(old, now)).toEqual([expect.stringMatching(reason)]);
 });

@@ -2,6 +2,7 @@
 
 import { canBeModulated } from '@/chain';
 import { type Json, type ListRef, type ParamRef, type ParamTable, type Shape, sameJson } from '@/params';
+import type { AnyVoice } from '@/plugin';
 
 export const SNAPSHOT_FILE = 'tests/frozen/effects.json';
 
@@ -25,7 +26,7 @@ export interface Entry {
 
 /** By path, with `*` for the position in a list whose items are all alike. */
 export type TableSnapshot = Readonly<Record<string, Entry>>;
-/** By the key of the effect. */
+/** By the key of the effect, or `voice:` and the key of a voice. */
 export type Snapshot = Readonly<Record<string, TableSnapshot>>;
 
 function describe(ref: ParamRef): Entry {
@@ -60,6 +61,18 @@ export function snapshotOf(table: ParamTable): TableSnapshot {
       : { ...describe(ref), ids: [...(entries[patternOf(ref.path)]?.ids ?? []), table.idOf(ref)] };
   for (const ref of table.indexed) entries[patternOf(ref.path)] = entryOf(ref);
   for (const { path } of table.reserved) entries[patternOf(path.split('.'))] = { kind: 'reserved' };
+  return entries;
+}
+
+/** A saved track holds only where it differs from its voice's notes and controller numbers, so these are defaults too. */
+export function midiSnapshotOf(voice: AnyVoice): TableSnapshot {
+  const entries: Record<string, Entry> = {};
+  if (voice.kind === 'drum') entries.notes = { kind: 'data', default: voice.notes };
+  for (const [name, { key }] of Object.entries(voice.params.fields)) {
+    const controller = voice.controllers[name];
+    if (controller !== undefined) entries[`controller.${key}`] = { kind: 'number', default: controller };
+  }
+  for (const { path } of voice.params.reserved) entries[`controller.${path}`] = { kind: 'reserved' };
   return entries;
 }
 
