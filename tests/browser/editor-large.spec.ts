@@ -72,7 +72,13 @@ test('of 50 effects only those in sight draw, a drag scrolls, and a pause frees 
   const { x, y, height } = await scroller.boundingBox();
   await app.button('Move Gain').hover();
   await page.mouse.down();
-  await page.mouse.move(x + 40, y + height - 20, { steps: 10 });
+  await page.mouse.move(x + 40, y + height / 2, { steps: 10 });
+  await expect(page.locator('.sortable-ghost')).toBeAttached();
+  // A flick to the edge, where the pointer then rests.
+  await page.evaluate(
+    (points) => points.map((point) => document.dispatchEvent(new PointerEvent('pointermove', point))),
+    [200, 20].map((fromEdge) => ({ clientX: x + 40, clientY: y + height - fromEdge })),
+  );
   await expect.poll(() => scroller.evaluate(({ scrollTop }) => scrollTop)).toBeGreaterThan(300);
   expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
   await page.mouse.up();

@@ -15,6 +15,22 @@ const loadSortable = () => import('sortablejs');
 
 const idIn = ({ dataset }: HTMLElement): number | undefined => (dataset.id ? Number(dataset.id) : undefined);
 
+const REPEAT_MOVE_MS = 100;
+
+/** Sortable's scrolling drops a move that closely follows another, so it would miss a flick that rests at the edge. */
+function repeatLastMoveUntilLifted(): void {
+  const listening = new AbortController();
+  const options = { signal: listening.signal, capture: true };
+  let last: PointerEvent | undefined;
+  const remember = (move: PointerEvent): void => {
+    last = move;
+  };
+  const timer = setInterval(() => last && document.dispatchEvent(new PointerEvent(last.type, last)), REPEAT_MOVE_MS);
+  listening.signal.onabort = () => clearInterval(timer);
+  addEventListener('pointermove', remember, options);
+  for (const type of ['pointerup', 'pointercancel']) addEventListener(type, () => listening.abort(), options);
+}
+
 /** Cards in signal order. They can be dragged within the list and into any other. */
 export function CardList({
   items,
@@ -38,6 +54,7 @@ export function CardList({
       invertSwap: true,
       scrollSensitivity: 70,
       scrollSpeed: 18,
+      onChoose: repeatLastMoveUntilLifted,
       onEnd({ item, from, to, oldIndex = 0, newIndex = 0 }) {
         const id = idIn(item) ?? 0;
         // Preact must find the elements where it left them; it then moves them itself.
