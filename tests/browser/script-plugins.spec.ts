@@ -47,6 +47,7 @@ test('a script plays, measures and keeps its context, under a policy that forbid
   const app = await App.start(page, site);
   await playTrim(app);
   await expect(app.card('Trim').locator('canvas')).toHaveAttribute('data-peak', '0.05');
+  await expect.poll(() => page.evaluate(() => window.trimBirths)).toBeGreaterThan(0);
   const births = await page.evaluate(() => window.trimBirths);
 
   await app.slider('Level').fill('-12');
@@ -62,7 +63,19 @@ test('a script plays, measures and keeps its context, under a policy that forbid
   await app.button('Remove Trim').click();
   await expect.poll(() => page.evaluate(() => window.trimCleanups)).toBe(1);
   await app.button('Add Trim').click();
-  await expect.poll(() => page.evaluate(() => window.trimBirths)).toBeGreaterThan(births ?? 0);
+  await expect.poll(() => page.evaluate(() => window.trimBirths)).toBeGreaterThan(births);
+});
+
+test('what a script posts before its controls are shown still reaches it', async ({ app, page }) => {
+  let showControls = () => {};
+  const mayShow = new Promise((resolve) => {
+    showControls = resolve;
+  });
+  await page.route('**/script-view-*.js', (route) => mayShow.then(() => route.continue()));
+  await playTrim(app);
+  await expect(app.slider('Level')).toBeHidden();
+  showControls();
+  await expect.poll(() => page.evaluate(() => window.trimBirths)).toBe(1);
 });
 
 test('a drag is one undo step, and typed values are brought into range', async ({ app, page }) => {

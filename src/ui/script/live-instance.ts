@@ -6,7 +6,7 @@ import { type ScriptPlugin, storedOf } from '@/plugin/script/script-plugin';
 import { sound } from '../state/audio';
 import { chain, edit } from '../state/chain';
 import { mountScript } from './mount';
-import { port } from './page-host';
+import { listenAs, type Message } from './page-host';
 
 const MESSAGE_GAP_MS = 16;
 
@@ -31,15 +31,13 @@ export class LiveInstance {
     this.instance = instance;
     const unmount = mountScript(plugin.source, instance, parent);
     this.settings = storedOf(instance);
-    const receive = this.receive.bind(this);
-    port.addEventListener('message', receive);
     this.stops = [
       effect(() => {
         const isOn = findItem(chain.value, id)?.on ?? true;
         if (instance.enabled !== isOn) instance.setEnabled(isOn);
       }),
       sound.sampleRate.subscribe((sampleRate) => this.announce(sampleRate)),
-      () => port.removeEventListener('message', receive),
+      listenAs(id, (message) => this.receive(message)),
       unmount,
     ];
     updateListeners.set(instance, () => this.update());
@@ -71,9 +69,8 @@ export class LiveInstance {
     }
   }
 
-  private receive({ data }: MessageEvent): void {
-    if (data?.pluginId !== this.id) return;
-    this.waiting.set(data.type, data);
+  private receive(message: Message): void {
+    this.waiting.set(message.type, message);
     if (this.timer === undefined) this.deliver();
   }
 
